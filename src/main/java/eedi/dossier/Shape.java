@@ -1,0 +1,86 @@
+package eedi.dossier;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of one dossier record, in their declared order. */
+public final class Shape {
+    private static final ClassValue<Shape> SHAPES = new ClassValue<>() {
+        @Override
+        protected Shape computeValue(Class<?> type) {
+            return new Shape(type);
+        }
+    };
+
+    private final Class<?> type;
+    private final Map<String, Member> members = new LinkedHashMap<>();
+
+    private Shape(Class<?> type) {
+        this.type = type;
+        for (RecordComponent component : type.getRecordComponents()) {
+            members.put(component.getName(), Member.of(component));
+        }
+    }
+
+    public static Shape of(Class<?> recordType) {
+        return SHAPES.get(recordType);
+    }
+
+    public List<Member> members() {
+        return List.copyOf(members.values());
+    }
+
+    public @Nullable Member member(String name) {
+        return members.get(name);
+    }
+
+    /** Builds the record from one value per member, in order. */
+    public Object create(@Nullable Object[] values) {
+        Class<?>[] types =
+                members.values().stream().map(m -> m.accessor().getReturnType()).toArray(Class<?>[]::new);
+        try {
+            return type.getDeclaredConstructor(types).newInstance(values);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("Cannot build " + type.getSimpleName(), e);
+        }
+    }
+
+    /** Whether a member holds one value, a list of them, or a map from names to them. */
+    public enum Arity {
+        ONE,
+        LIST,
+        MAP
+    }
+
+    /** One field. For a list or map, {@code type} is that of its elements. */
+    public record Member(String name, Field field, Arity arity, Class<?> type, Method accessor) {
+        private static Member of(RecordComponent component) {
+            Field field = component.getAnnotation(Field.class);
+            if (component.getGenericType() instanceof ParameterizedType generic) {
+                Type[] arguments = generic.getActualTypeArguments();
+                Arity arity = component.getType() == Map.class ? Arity.MAP : Arity.LIST;
+                return new Member(
+                        component.getName(),
+                        field,
+                        arity,
+                        (Class<?>) arguments[arguments.length - 1],
+                        component.getAccessor());
+            }
+            return new Member(component.getName(), field, Arity.ONE, component.getType(), component.getAccessor());
+        }
+
+        public @Nullable Object valueIn(Object owner) {
+            try {
+                return accessor.invoke(owner);
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException("Cannot read " + name, e);
+            }
+        }
+    }
+}

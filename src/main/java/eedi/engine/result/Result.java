@@ -1,0 +1,34 @@
+package eedi.engine.result;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The outcome of one evaluation. Quantities stand in working order: each after those it rests on. */
+public record Result(
+        RuleSetRef ruleSet,
+        Verdict verdict,
+        Map<String, Quantity> quantities,
+        List<Finding> findings,
+        List<Firing> trace) {
+
+    /** Which rules gave a result, down to their text. */
+    public record RuleSetRef(String id, String digest) {}
+
+    /** A rule that fired, and why. */
+    public record Firing(String rule, String clause, String because) {}
+
+    public @Nullable Double value(String quantity) {
+        Quantity found = quantities.get(quantity);
+        return found == null ? null : found.value();
+    }
+
+    public List<Finding> errors() {
+        return findings.stream().filter(f -> f.severity() == Severity.ERROR).toList();
+    }
+
+    /** True unless the ship is non-compliant, the dossier incomplete, or a finding an error. */
+    public boolean passes() {
+        return verdict != Verdict.NON_COMPLIANT && verdict != Verdict.INCOMPLETE && errors().isEmpty();
+    }
+}
