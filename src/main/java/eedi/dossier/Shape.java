@@ -1,5 +1,6 @@
 package eedi.dossier;
 
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -18,13 +19,20 @@ public final class Shape {
         }
     };
 
-    private final Class<?> type;
+    private final Constructor<?> constructor;
+    private final List<Member> ordered;
     private final Map<String, Member> members = new LinkedHashMap<>();
 
     private Shape(Class<?> type) {
-        this.type = type;
         for (RecordComponent component : type.getRecordComponents()) {
             members.put(component.getName(), Member.of(component));
+        }
+        ordered = List.copyOf(members.values());
+        try {
+            constructor = type.getDeclaredConstructor(
+                    ordered.stream().map(m -> m.accessor().getReturnType()).toArray(Class<?>[]::new));
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException("Not a record: " + type.getSimpleName(), e);
         }
     }
 
@@ -33,7 +41,7 @@ public final class Shape {
     }
 
     public List<Member> members() {
-        return List.copyOf(members.values());
+        return ordered;
     }
 
     public @Nullable Member member(String name) {
@@ -42,12 +50,10 @@ public final class Shape {
 
     /** Builds the record from one value per member, in order. */
     public Object create(@Nullable Object[] values) {
-        Class<?>[] types =
-                members.values().stream().map(m -> m.accessor().getReturnType()).toArray(Class<?>[]::new);
         try {
-            return type.getDeclaredConstructor(types).newInstance(values);
+            return constructor.newInstance(values);
         } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("Cannot build " + type.getSimpleName(), e);
+            throw new IllegalStateException("Cannot build " + constructor.getName(), e);
         }
     }
 

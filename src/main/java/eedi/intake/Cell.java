@@ -1,0 +1,38 @@
+package eedi.intake;
+
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * The content of one cell.
+ *
+ * @param text a stored number in plain digits, a stored date in ISO 8601, or what was typed
+ */
+public record Cell(Kind kind, String text) {
+    static final Cell EMPTY = new Cell(Kind.TEXT, "");
+    private static final Set<String> NOTHING =
+            Set.of("", "-", "--", "---", "–", "—", "−", "n.a.", "n.a", "na", "n/a", "n. a.", "null", "not applicable");
+
+    /** A percentage is a stored number shown with a per cent sign; its text is the fraction. */
+    public enum Kind {
+        TEXT,
+        NUMBER,
+        PERCENTAGE,
+        DATE,
+        ERROR
+    }
+
+    static Cell typed(String text) {
+        String stripped = Words.strip(text);
+        return stripped.isEmpty() ? EMPTY : new Cell(Kind.TEXT, stripped);
+    }
+
+    public boolean isEmpty() {
+        return text.isEmpty();
+    }
+
+    /** Empty, or one of the marks for "nothing here", such as a dash or "n.a.". */
+    public boolean isNothing() {
+        return kind == Kind.TEXT && text.length() < 15 && NOTHING.contains(text.toLowerCase(Locale.ROOT));
+    }
+}

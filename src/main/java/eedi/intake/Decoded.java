@@ -1,0 +1,51 @@
+package eedi.intake;
+
+import eedi.dossier.Refusal;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+
+/** The text of a file, without its byte-order mark, and the encoding that it was read in. */
+record Decoded(String text, Charset charset) {
+
+    /** Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. */
+    static Decoded unicode(byte[] file) {
+        return strictly(file, unicodeForm(file));
+    }
+
+    static Decoded strictly(byte[] file, Charset charset) {
+        CharsetDecoder decoder = charset.newDecoder();
+        CharBuffer text = CharBuffer.allocate(file.length);
+        boolean broken = decoder.decode(ByteBuffer.wrap(file), text, true).isError();
+        text.flip();
+        if (broken) {
+            long line = 1 + text.chars().filter(c -> c == '\n').count();
+            throw new Refusal(
+                    Refusal.Kind.UNREADABLE,
+                    "",
+                    "Line " + line + " is not valid " + charset.name() + " text. Save the file as UTF-8.");
+        }
+        while (text.hasRemaining() && text.charAt(0) == 0xFEFF) {
+            text.get();
+        }
+        return new Decoded(text.toString(), charset);
+    }
+
+    /** By the byte-order mark, or else by where the zero bytes of the first characters fall. */
+    static Charset unicodeForm(byte[] file) {
+        String start = HexFormat.of().formatHex(file, 0, Math.min(file.length, 4));
+        if (start.length() == 8 && (start.equals("fffe0000") || start.endsWith("000000"))) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (start.equals("0000feff") || start.startsWith("000000")) {
+            return Charset.forName("UTF-32BE");
+        }
+        if (start.startsWith("fffe") || start.startsWith("00", 2)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return start.startsWith("feff") || start.startsWith("00") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
+    }
+}

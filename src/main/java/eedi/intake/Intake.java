@@ -1,0 +1,59 @@
+package eedi.intake;
+
+import eedi.dossier.Dossier;
+import org.jspecify.annotations.Nullable;
+
+/** A dossier as it was read from a file, and where in the file its fields lie. */
+public final class Intake {
+    /** The kind of file that a dossier came in. */
+    public enum Format {
+        JSON("application/json", "json"),
+        WORKBOOK("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", "xlsx");
+
+        private final String mediaType;
+        private final String extension;
+
+        Format(String mediaType, String extension) {
+            this.mediaType = mediaType;
+            this.extension = extension;
+        }
+
+        public String mediaType() {
+            return mediaType;
+        }
+
+        public String extension() {
+            return extension;
+        }
+    }
+
+    private final Dossier dossier;
+    private final byte[] json;
+    private final Format format;
+    private final Cells cells;
+
+    Intake(Dossier dossier, byte[] json, Format format, Cells cells) {
+        this.dossier = dossier;
+        this.json = json;
+        this.format = format;
+        this.cells = cells;
+    }
+
+    public Dossier dossier() {
+        return dossier;
+    }
+
+    /** The dossier as JSON in UTF-8, which reads back as the same dossier. Of a JSON file, it is the text as sent. */
+    public byte[] json() {
+        return json.clone();
+    }
+
+    public Format format() {
+        return format;
+    }
+
+    /** The sheet and cell that a JSON pointer stands for, or null for what came as JSON. */
+    public @Nullable String cell(String pointer) {
+        return cells.of(pointer);
+    }
+}

@@ -1,0 +1,111 @@
+package eedi.intake;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+
+/** Reads numbers typed as text. The numbers of one file settle between them what a comma or a point means. */
+final class Numerals {
+    private static final int LONGEST = 40;
+    private static final Pattern POINT = spelling("\\.", "[, ']");
+    private static final Pattern COMMA = spelling(",", "[. ']");
+
+    private boolean pointSeen;
+    private boolean commaSeen;
+    private boolean pointByDefault;
+
+    private static Pattern spelling(String decimal, String grouping) {
+        String whole = "(?:[1-9]\\d{0,2}(" + grouping + ")\\d{3}(?:\\1\\d{3})*|\\d+)";
+        return Pattern.compile(
+                "[-+]?(?:" + whole + "(?:" + decimal + "\\d*)?|" + decimal + "\\d+)(?:[eE][-+]?\\d{1,3})?");
+    }
+
+    /** For a file whose form rules out decimal commas unless it shows one: a CSV file split by commas. */
+    void assumePoint() {
+        pointByDefault = true;
+    }
+
+    /** Takes note of a number that can be read in one way only. */
+    void observe(String text, String unit) {
+        String digits = digits(text, unit);
+        if (digits.length() <= LONGEST && (digits.contains(".") || digits.contains(","))) {
+            boolean point = POINT.matcher(digits).matches();
+            boolean comma = COMMA.matcher(digits).matches();
+            pointSeen |= point && !comma;
+            commaSeen |= comma && !point;
+        }
+    }
+
+    boolean isNumber(String text) {
+        String digits = digits(text, "");
+        return digits.length() <= LONGEST
+                && (POINT.matcher(digits).matches() || COMMA.matcher(digits).matches());
+    }
+
+    /**
+     * The number in the text, which may end in the given unit or a per cent sign.
+     *
+     * @param max the greatest possible value, which rules out thousands in "3.114"
+     */
+    BigDecimal read(String text, String unit, double max) throws Misread {
+        String digits = digits(text, unit);
+        if (!isNumber(digits)) {
+            throw new Misread(Words.quote(text) + " is not a number" + (unit.isEmpty() ? "." : " in " + unit + "."));
+        }
+        if (!COMMA.matcher(digits).matches()) {
+            return withPoint(digits);
+        }
+        if (!POINT.matcher(digits).matches()) {
+            return withComma(digits);
+        }
+        BigDecimal point = withPoint(digits);
+        BigDecimal comma = withComma(digits);
+        if (point.compareTo(comma) == 0 || (pointSeen && !commaSeen)) {
+            return point;
+        }
+        if (commaSeen && !pointSeen) {
+            return comma;
+        }
+        if (digits.contains(".") && ((pointByDefault && !commaSeen) || comma.doubleValue() > max)) {
+            return point;
+        }
+        throw new Misread.Ambiguous(text, plain(point.max(comma)), plain(point.min(comma)));
+    }
+
+    private static BigDecimal withPoint(String digits) {
+        return new BigDecimal(digits.replace(",", "").replace(" ", "").replace("'", ""));
+    }
+
+    private static BigDecimal withComma(String digits) {
+        return withPoint(digits.replace(".", "").replace(',', '.'));
+    }
+
+    static boolean isPercentage(String text) {
+        return text.endsWith("%") || text.endsWith("％");
+    }
+
+    private static String digits(String text, String unit) {
+        if (text.length() > 2 * LONGEST) {
+            return text;
+        }
+        // Folds full-width digits and the no-break spaces that group thousands.
+        String digits = fold(text).replace('−', '-').replace('’', '\'');
+        String suffix = digits.endsWith("%") ? "%" : fold(unit);
+        int end = digits.length() - suffix.length();
+        boolean suffixed = digits.regionMatches(true, end, suffix, 0, suffix.length());
+        return (suffixed ? digits.substring(0, end) : digits).strip();
+    }
+
+    private static String fold(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC);
+    }
+
+    static String plain(double value) {
+        return plain(BigDecimal.valueOf(value));
+    }
+
+    static String plain(BigDecimal value) {
+        BigDecimal stripped = value.stripTrailingZeros();
+        return Math.abs(stripped.scale()) > 20 ? stripped.toString() : stripped.toPlainString();
+    }
+}
