@@ -20,6 +20,10 @@ record Cluster(Path dataDir) {
         return dataDir.resolve("postgres.log");
     }
 
+    Path passwordFile() {
+        return dataDir.resolve("database-password");
+    }
+
     Path pidFile() {
         return files().resolve("postmaster.pid");
     }
@@ -29,7 +33,7 @@ record Cluster(Path dataDir) {
     }
 
     Login login(int port) throws IOException {
-        Path file = dataDir.resolve("database-password");
+        Path file = passwordFile();
         if (exists() && !Files.exists(file)) {
             throw new SetupFault(file + " is missing. Put it back, or restore a backup into a new data directory.");
         }

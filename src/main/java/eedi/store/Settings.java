@@ -9,15 +9,13 @@ import org.jspecify.annotations.Nullable;
  * The settings needed before the service starts.
  *
  * @param database an outside PostgreSQL, or null for the embedded one
- * @param owner the role that runs the migrations, when it is not the service's own
  */
 public record Settings(
         String host,
         int port,
         Path dataDir,
         Path signingKey,
-        @Nullable Login database,
-        @Nullable Login owner) {
+        @Nullable Login database) {
 
     private static final String SIGNING_KEY = "audit-signing-key.pem";
 
@@ -35,21 +33,19 @@ public record Settings(
         if (url != null && !url.startsWith("jdbc:postgresql:")) {
             throw new SetupFault("EEDI_DB_URL must be a JDBC address, such as jdbc:postgresql://db:5432/eedi.");
         }
-        String owner = set.get("EEDI_DB_OWNER_USER");
         return new Settings(
                 set.getOrDefault("EEDI_HOST", "127.0.0.1"),
                 port(set.getOrDefault("EEDI_PORT", "8080")),
                 dataDir,
                 absolute(set.getOrDefault(
                         "EEDI_SIGNING_KEY_FILE", dataDir.resolve(SIGNING_KEY).toString())),
-                url == null ? null : new Login(url, set.get("EEDI_DB_USER"), set.get("EEDI_DB_PASSWORD")),
-                url == null || owner == null ? null : new Login(url, owner, set.get("EEDI_DB_OWNER_PASSWORD")));
+                url == null ? null : new Login(url, set.get("EEDI_DB_USER"), set.get("EEDI_DB_PASSWORD")));
     }
 
     /** The same address with a database and a key of its own, so that made-up ships never enter a real record. */
     public Settings forDemo() {
         Path demo = dataDir.resolve("demo");
-        return new Settings(host, port, demo, demo.resolve(SIGNING_KEY), null, null);
+        return new Settings(host, port, demo, demo.resolve(SIGNING_KEY), null);
     }
 
     private static Path absolute(String path) {

@@ -1,0 +1,31 @@
+package eedi.cli;
+
+import eedi.store.Restore;
+import eedi.store.Settings;
+import eedi.store.SetupFault;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "restore", description = "Make a new embedded installation in EEDI_DATA_DIR from a backup.")
+final class RestoreCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", description = "A file that `eedi backup` wrote.")
+    Path file;
+
+    @Override
+    public Integer call() {
+        try {
+            Settings settings = Settings.fromEnvironment();
+            Restore.read(file, settings);
+            System.out.println("Restored " + file + " into " + settings.dataDir() + ". Start it with `eedi serve`.");
+            return 0;
+        } catch (SetupFault fault) {
+            System.err.println(fault.getMessage());
+        } catch (IOException e) {
+            System.err.println("Nothing was restored: " + FileFaults.describe(e));
+        }
+        return 2;
+    }
+}

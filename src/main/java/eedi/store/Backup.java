@@ -1,0 +1,104 @@
+package eedi.store;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.postgresql.PGConnection;
+
+/**
+ * Writes an installation to one ZIP file: a manifest, the signing key, and each table in PostgreSQL's COPY format.
+ * Unlike the database's own files, that can be taken while it runs and read on any platform.
+ */
+public final class Backup {
+    static final String FORMAT = "eedi-backup/1";
+    static final String MANIFEST = "manifest.properties";
+    static final String KEY = "audit-signing-key.pem";
+    static final String TABLES = "SELECT quote_ident(tablename) FROM pg_tables"
+            + " WHERE schemaname = current_schema AND tablename <> 'flyway_schema_history' ORDER BY 1";
+
+    private Backup() {}
+
+    /** Backs up the installation, whether or not its service is running. */
+    public static void write(Settings settings, Path file) throws IOException, SQLException {
+        if (Files.exists(file)) {
+            throw new SetupFault(file + " exists already. Name a new file.");
+        }
+        if (settings.database() == null && !new Cluster(settings.dataDir()).exists()) {
+            throw new SetupFault("There is no installation in " + settings.dataDir() + ". Set EEDI_DATA_DIR to one.");
+        }
+        byte[] key = Files.readAllBytes(settings.signingKey());
+        Optional<Login> running = settings.database() == null
+                ? EmbeddedPostgres.running(settings.dataDir())
+                : Optional.of(settings.database());
+        if (running.isPresent()) {
+            write(running.get(), key, file.toAbsolutePath());
+        } else {
+            try (EmbeddedPostgres postgres = EmbeddedPostgres.start(settings.dataDir())) {
+                write(postgres.login(), key, file.toAbsolutePath());
+            }
+        }
+    }
+
+    private static void write(Login login, byte[] key, Path file) throws IOException, SQLException {
+        Path folder = Objects.requireNonNull(file.getParent());
+        // A temporary file is private to its owner, as the key inside requires.
+        Path draft = Files.createTempFile(folder, ".backup", "");
+        try {
+            try (Connection connection = login.connect();
+                    var zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
+                connection.setAutoCommit(false);
+                connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
+                copy(connection, key, zip);
+            }
+            PrivateFiles.sync(draft);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            PrivateFiles.sync(folder);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void copy(Connection connection, byte[] key, ZipOutputStream zip) throws IOException, SQLException {
+        String version = column(
+                        connection,
+                        "SELECT version FROM flyway_schema_history WHERE success AND version IS NOT NULL"
+                                + " ORDER BY installed_rank DESC")
+                .get(0);
+        zip.putNextEntry(new ZipEntry(MANIFEST));
+        zip.write(("format=" + FORMAT + "\nschema=" + version + "\n").getBytes(StandardCharsets.UTF_8));
+        zip.putNextEntry(new ZipEntry(KEY));
+        zip.write(key);
+        for (String table : column(connection, TABLES)) {
+            zip.putNextEntry(new ZipEntry(entryOf(table)));
+            connection.unwrap(PGConnection.class).getCopyAPI().copyOut("COPY " + table + " TO STDOUT (HEADER)", zip);
+        }
+    }
+
+    static String entryOf(String table) {
+        return "tables/" + table + ".tsv";
+    }
+
+    static List<String> column(Connection connection, String query) throws SQLException {
+        try (Statement statement = connection.createStatement();
+                ResultSet rows = statement.executeQuery(query)) {
+            List<String> values = new ArrayList<>();
+            while (rows.next()) {
+                values.add(rows.getString(1));
+            }
+            return values;
+        }
+    }
+}
