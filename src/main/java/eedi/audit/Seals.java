@@ -1,0 +1,93 @@
+package eedi.audit;
+
+import eedi.dossier.Coded;
+import jakarta.persistence.Table;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows that one write leaves behind, each reduced to a digest of all its columns. They go into the write's leaf as
+ * {@code details.rows}, by table and id; {@link SealedTables} holds each live row against the last leaf that sealed it.
+ */
+public final class Seals {
+    private static final ClassValue<Map<String, Field>> COLUMNS = new ClassValue<>() {
+        @Override
+        protected Map<String, Field> computeValue(Class<?> entity) {
+            Map<String, Field> columns = new HashMap<>();
+            for (Field field : entity.getDeclaredFields()) {
+                if (!Modifier.isStatic(field.getModifiers()) && !field.getName().startsWith("$")) {
+                    field.setAccessible(true);
+                    columns.put(field.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT), field);
+                }
+            }
+            return columns;
+        }
+    };
+
+    private Seals() {}
+
+    /** The details of a leaf, with the seals of the entities as they now stand. Null details are left out. */
+    public static Map<String, Object> details(Map<String, ? extends @Nullable Object> facts, Collection<?> entities) {
+        Map<String, Object> details = new TreeMap<>();
+        facts.forEach((name, value) -> {
+            if (value != null) {
+                details.put(name, value);
+            }
+        });
+        Map<String, Map<String, String>> rows = new TreeMap<>();
+        for (Object entity : entities) {
+            Seal seal = entity instanceof Seal made ? made : of(entity);
+            rows.computeIfAbsent(seal.table(), table -> new TreeMap<>()).put(seal.id(), seal.digest());
+        }
+        details.put("rows", rows);
+        return details;
+    }
+
+    /** Stands for an entity that is too large to keep until the leaf is written. */
+    public record Seal(String table, String id, String digest) {}
+
+    public static Seal of(Object entity) {
+        Map<String, @Nullable Object> row = new HashMap<>();
+        COLUMNS.get(entity.getClass()).forEach((column, field) -> {
+            try {
+                row.put(column, field.get(entity));
+            } catch (IllegalAccessException e) {
+                throw new IllegalStateException(e);
+            }
+        });
+        return new Seal(
+                entity.getClass().getAnnotation(Table.class).name(), String.valueOf(row.get("id")), digest(row));
+    }
+
+    /** Nulls are left out, so that a column added by a later release leaves older seals good. */
+    static String digest(Map<String, @Nullable Object> row) {
+        Map<String, Object> plain = new TreeMap<>();
+        row.forEach((column, value) -> {
+            if (value != null) {
+                plain.put(column, plain(value));
+            }
+        });
+        return Sha256.digest(AuditJson.write(plain));
+    }
+
+    private static Object plain(Object value) {
+        if (value instanceof byte[] bytes) {
+            return Sha256.digest(bytes);
+        }
+        if (value instanceof Double number) {
+            // The decimal text of a double differs between Java releases; the hexadecimal one is exact.
+            return Double.toHexString(number);
+        }
+        if (value instanceof Coded coded) {
+            return coded.code();
+        }
+        return value instanceof Object[] array ? Arrays.asList(array) : value.toString();
+    }
+}
