@@ -1,0 +1,56 @@
+package eedi.access;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@Table(name = "account")
+class AccountRow extends PanacheEntityBase {
+    @Id
+    public UUID id;
+
+    public String login;
+    public String name;
+    public Role role;
+    public @Nullable String organisation;
+    public @Nullable String flag;
+    public @Nullable String passwordHash;
+    public @Nullable String oidcIdentity;
+    public boolean disabled;
+    public Instant at;
+
+    static AccountRow locked(UUID id) {
+        return AccountRow.<AccountRow>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)
+                .orElseThrow(() -> Denial.notFound("user"));
+    }
+
+    static Optional<AccountRow> withLogin(String login) {
+        return find("login", login).firstResultOptional();
+    }
+
+    Caller caller() {
+        return new Caller(id, login, name, role, organisation, flag);
+    }
+
+    User user() {
+        return new User(id, login, name, role, organisation, flag, disabled, oidcIdentity != null, at);
+    }
+
+    Event event(String kind) {
+        return new Event(kind, "user/" + id)
+                .with("login", login)
+                .with("name", name)
+                .with("role", role)
+                .with("organisation", organisation)
+                .with("flag", flag)
+                .with("disabled", disabled)
+                .sealing(this);
+    }
+}

@@ -1,0 +1,200 @@
+package eedi.access;
+
+import eedi.audit.AuditLog;
+import eedi.store.Sql;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The administrator's work: creating, changing and disabling users. */
+@ApplicationScoped
+public class Users {
+    /** @param login derived from the name when absent */
+    public record NewUser(
+            @Nullable String name,
+            @Nullable String role,
+            @Nullable String organisation,
+            @Nullable String flag,
+            @Nullable String login,
+            @Nullable String password) {}
+
+    /** @param token the user's first API token, which cannot be shown again */
+    public record CreatedUser(
+            UUID id,
+            String token,
+            String login,
+            String name,
+            Role role,
+            @Nullable String organisation,
+            @Nullable String flag) {}
+
+    /** What is null stays as it is. */
+    public record UserChange(
+            @Nullable String name,
+            @Nullable String role,
+            @Nullable String organisation,
+            @Nullable String flag,
+            @Nullable String password,
+            @Nullable Boolean disabled) {}
+
+    /** The actor of what no user did. No user can have this login. */
+    public static final String SYSTEM = "(system)";
+
+    private static final Pattern LOGIN = Pattern.compile("[a-z0-9][a-z0-9._@+-]*");
+
+    private final Sql sql;
+    private final AuditLog log;
+    private final Tokens tokens;
+
+    Users(Sql sql, AuditLog log, Tokens tokens) {
+        this.sql = sql;
+        this.log = log;
+        this.tokens = tokens;
+    }
+
+    public CreatedUser create(Caller caller, NewUser request) {
+        caller.require(Role.ADMIN);
+        Checks checks = new Checks();
+        AccountRow account = new AccountRow();
+        account.name = checks.required("/name", request.name(), Checks.NAME);
+        account.organisation = checks.text("/organisation", request.organisation(), Checks.NAME);
+        account.flag = checks.flag("/flag", request.flag());
+        account.passwordHash = Passwords.hash(checks, request.password());
+        String given = checks.text("/login", request.login(), 100);
+        String login = given == null ? null : given.toLowerCase(Locale.ROOT);
+        if (login != null && !LOGIN.matcher(login).matches()) {
+            checks.fault("/login", "A login starts with a letter or digit, and holds only a-z, 0-9 and . _ @ + -");
+        }
+        Role role = checks.code("/role", request.role(), List.of(Role.values()));
+        checkScope(checks, role, account.organisation, account.flag);
+        account.role = checks.done("/role", role);
+        return QuarkusTransaction.joiningExisting().call(() -> {
+            lockLogins();
+            if (login != null && AccountRow.withLogin(login).isPresent()) {
+                throw Denial.conflict("The login \"" + login + "\" is taken.");
+            }
+            add(account, login == null ? freeLogin(account.name) : login, caller.login());
+            String token = tokens.add(account.id, "First token", Tokens.usualExpiry(), caller.login())
+                    .token();
+            return new CreatedUser(
+                    account.id, token, account.login, account.name, account.role, account.organisation, account.flag);
+        });
+    }
+
+    @Transactional
+    public User change(Caller caller, UUID id, UserChange change) {
+        caller.require(Role.ADMIN);
+        Checks checks = new Checks();
+        String hash = Passwords.hash(checks, change.password());
+        String name = checks.text("/name", change.name(), Checks.NAME);
+        Role role = checks.code("/role", change.role(), List.of(Role.values()));
+        String organisation = checks.text("/organisation", change.organisation(), Checks.NAME);
+        String flag = checks.flag("/flag", change.flag());
+        AccountRow account = AccountRow.locked(id);
+        if (account.oidcIdentity != null
+                && Stream.of(hash, name, role, organisation, flag).anyMatch(Objects::nonNull)) {
+            throw Denial.conflict(
+                    "The identity provider sets this user's particulars. Here the user can only be disabled.");
+        }
+        account.name = name == null ? account.name : name;
+        account.role = role == null ? account.role : role;
+        account.organisation = change.organisation() == null ? account.organisation : organisation;
+        account.flag = change.flag() == null ? account.flag : flag;
+        account.passwordHash = hash == null ? account.passwordHash : hash;
+        account.disabled = Objects.requireNonNullElse(change.disabled(), account.disabled);
+        checkScope(checks, account.role, account.organisation, account.flag);
+        checks.done();
+        if (id.equals(caller.id()) && (account.disabled || account.role != Role.ADMIN)) {
+            throw Denial.conflict("You cannot disable yourself or change your own role. Ask another administrator.");
+        }
+        if (hash != null || account.disabled) {
+            sql.update("DELETE FROM browser_session WHERE account_id = ?", id);
+        }
+        account.event("user-changed").with("passwordSet", hash != null).log(log, caller.login());
+        return account.user();
+    }
+
+    public Page<User> list(Caller caller, Paging paging) {
+        caller.require(Role.ADMIN, Role.AUDITOR);
+        return new Listing("*", "account").oldestFirst(sql, "at", "id", paging, Users::user);
+    }
+
+    public User get(Caller caller, UUID id) {
+        if (!id.equals(caller.id())) {
+            caller.require(Role.ADMIN, Role.AUDITOR);
+        }
+        return sql.first("SELECT * FROM account WHERE id = ?", Users::user, id)
+                .orElseThrow(() -> Denial.notFound("user"));
+    }
+
+    static void checkScope(Checks checks, @Nullable Role role, @Nullable String organisation, @Nullable String flag) {
+        if (role == Role.YARD && organisation == null) {
+            checks.fault("/organisation", "A yard's user needs an organisation: it decides which dossiers they see.");
+        }
+        if (role == Role.FLAG && flag == null) {
+            checks.fault(
+                    "/flag", "A flag administration's user needs a flag, such as MH: it decides which ships they see.");
+        }
+    }
+
+    /** Until the commit, no other replica can take a login. */
+    void lockLogins() {
+        sql.list("SELECT pg_advisory_xact_lock(hashtext('eedi logins'))", row -> true);
+    }
+
+    void add(AccountRow account, String login, String actor) {
+        account.id = Ids.next();
+        account.login = login;
+        account.at = Ids.now();
+        account.persist();
+        account.event("user-created").log(log, actor);
+    }
+
+    String freeLogin(String name) {
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9._@+]+", "-")
+                .replaceAll("^[^a-z0-9]+|-$", "");
+        String stem = plain.isEmpty() ? "user" : plain.substring(0, Math.min(plain.length(), 80));
+        String login = stem;
+        for (int n = 2; AccountRow.withLogin(login).isPresent(); n++) {
+            login = stem + "-" + n;
+        }
+        return login;
+    }
+
+    static Caller caller(ResultSet row) throws SQLException {
+        return new Caller(
+                Columns.id(row, "id"),
+                row.getString("login"),
+                row.getString("name"),
+                Columns.code(row, "role", Role.class),
+                row.getString("organisation"),
+                row.getString("flag"));
+    }
+
+    private static User user(ResultSet row) throws SQLException {
+        Caller who = caller(row);
+        return new User(
+                who.id(),
+                who.login(),
+                who.name(),
+                who.role(),
+                who.organisation(),
+                who.flag(),
+                row.getBoolean("disabled"),
+                row.getString("oidc_identity") != null,
+                Columns.time(row, "at"));
+    }
+}
