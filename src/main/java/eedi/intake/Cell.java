@@ -7,8 +7,9 @@ import java.util.Set;
  * The content of one cell.
  *
  * @param text a stored number in plain digits, a stored date in ISO 8601, or what was typed
+ * @param merged whether the content is that of a cell above, with which this one is merged
  */
-public record Cell(Kind kind, String text) {
+public record Cell(Kind kind, String text, boolean merged) {
     static final Cell EMPTY = new Cell(Kind.TEXT, "");
     private static final Set<String> NOTHING =
             Set.of("", "-", "--", "---", "–", "—", "−", "n.a.", "n.a", "na", "n/a", "n. a.", "null", "not applicable");
@@ -20,6 +21,10 @@ public record Cell(Kind kind, String text) {
         PERCENTAGE,
         DATE,
         ERROR
+    }
+
+    Cell(Kind kind, String text) {
+        this(kind, text, false);
     }
 
     static Cell typed(String text) {
@@ -34,5 +39,25 @@ public record Cell(Kind kind, String text) {
     /** Empty, or one of the marks for "nothing here", such as a dash or "n.a.". */
     public boolean isNothing() {
         return kind == Kind.TEXT && text.length() < 15 && NOTHING.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    boolean isNumber() {
+        return kind == Kind.NUMBER || kind == Kind.PERCENTAGE || (kind == Kind.TEXT && Numerals.isNumber(text));
+    }
+
+    boolean isPercentage() {
+        return kind == Kind.PERCENTAGE || Numerals.isPercentage(text);
+    }
+
+    /** Whether it holds words, as against a number, a date or nothing. */
+    boolean isWords() {
+        return kind == Kind.TEXT && !isNothing() && !isNumber();
+    }
+
+    void requireValue() throws Misread {
+        if (kind == Kind.ERROR) {
+            throw new Misread("The cell holds " + Words.printable(text, 60)
+                    + ". Mend it and save the workbook from a spreadsheet program, or type the value.");
+        }
     }
 }

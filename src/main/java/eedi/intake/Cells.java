@@ -1,7 +1,6 @@
 package eedi.intake;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -16,20 +15,26 @@ final class Cells {
         places.put(pointer, place);
     }
 
+    /** Lets the parts that hold the field point at its place, unless they have one. */
+    void putAbove(String pointer, String place) {
+        for (int end = pointer.lastIndexOf('/'); end > 0; end = pointer.lastIndexOf('/', end - 1)) {
+            places.putIfAbsent(pointer.substring(0, end), place);
+        }
+    }
+
     /** One row holds the record at the pointer; the columns are keyed by pointers relative to it. */
     void putRow(String pointer, Sheet.Name sheet, int row, Map<String, Integer> columns) {
         lines.put(pointer, new Line(sheet, row, columns));
     }
 
-    /** These cells, with all that lies under the given pointers taken from the others instead. */
-    Cells replacing(List<String> pointers, Cells others) {
+    /** These cells, with all that lies under the given pointer taken from the others instead. */
+    Cells replacing(String pointer, Cells others) {
         Cells merged = new Cells();
         merged.places.putAll(places);
         merged.lines.putAll(lines);
-        for (String pointer : pointers) {
-            merged.places.keySet().removeIf(key -> key.startsWith(pointer));
-            merged.lines.keySet().removeIf(key -> key.startsWith(pointer));
-        }
+
+        merged.places.keySet().removeIf(key -> key.startsWith(pointer));
+        merged.lines.keySet().removeIf(key -> key.startsWith(pointer));
         merged.places.putAll(others.places);
         merged.lines.putAll(others.lines);
         return merged;

@@ -1,11 +1,17 @@
 package eedi.intake;
 
 import eedi.dossier.Refusal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HexFormat;
 
 /** The text of a file, without its byte-order mark, and the encoding that it was read in. */
@@ -16,7 +22,7 @@ record Decoded(String text, Charset charset) {
         return strictly(file, unicodeForm(file));
     }
 
-    static Decoded strictly(byte[] file, Charset charset) {
+    private static Decoded strictly(byte[] file, Charset charset) {
         CharsetDecoder decoder = charset.newDecoder();
         CharBuffer text = CharBuffer.allocate(file.length);
         boolean broken = decoder.decode(ByteBuffer.wrap(file), text, true).isError();
@@ -32,6 +38,17 @@ record Decoded(String text, Charset charset) {
             text.get();
         }
         return new Decoded(text.toString(), charset);
+    }
+
+    /** Reads a stream in the same way. */
+    static Reader reader(InputStream bytes) throws IOException {
+        PushbackInputStream in = new PushbackInputStream(bytes, 4);
+        byte[] start = in.readNBytes(4);
+        Charset charset = unicodeForm(start);
+        byte[] mark = "\uFEFF".getBytes(charset);
+        int skip = start.length == 4 && Arrays.equals(start, 0, mark.length, mark, 0, mark.length) ? mark.length : 0;
+        in.unread(start, skip, start.length - skip);
+        return new InputStreamReader(in, charset.newDecoder());
     }
 
     /** By the byte-order mark, or else by where the zero bytes of the first characters fall. */

@@ -14,7 +14,7 @@ public final class DossierReader {
      */
     public static Intake read(byte[] file) {
         if (FileKind.of(file) == FileKind.WORKBOOK) {
-            throw FileKind.unsupported("Send the dossier as JSON.");
+            return WorkbookReader.read(file);
         }
         String text = Decoded.unicode(file).text();
         Faults faults = new Faults();

@@ -1,6 +1,8 @@
 package eedi.intake;
 
 import eedi.dossier.Dossier;
+import eedi.dossier.PowerTable;
+import eedi.dossier.Shape;
 import org.jspecify.annotations.Nullable;
 
 /** A dossier as it was read from a file, and where in the file its fields lie. */
@@ -50,6 +52,22 @@ public final class Intake {
 
     public Format format() {
         return format;
+    }
+
+    /** This dossier with the table's loads in place of its own, and with the table's total if it states one. */
+    public Intake withPowerTable(LoadTable table) {
+        PowerTable own = dossier.powerTable();
+        PowerTable read = table.powerTable();
+        boolean totalled = read.totalKw() != null;
+        PowerTable merged = own == null
+                ? read
+                : new PowerTable(own.condition(), totalled ? read.totalKw() : own.totalKw(), read.loads());
+        Shape shape = Shape.of(Dossier.class);
+        Dossier changed = (Dossier) shape.create(shape.members().stream()
+                .map(member -> member.type() == PowerTable.class ? merged : member.valueIn(dossier))
+                .toArray());
+        return new Intake(
+                changed, DossierJson.write(changed), format, cells.replacing(PowerTableReader.LOADS, table.cells()));
     }
 
     /** The sheet and cell that a JSON pointer stands for, or null for what came as JSON. */

@@ -36,7 +36,7 @@ final class Numerals {
         }
     }
 
-    boolean isNumber(String text) {
+    static boolean isNumber(String text) {
         String digits = digits(text, "");
         return digits.length() <= LONGEST
                 && (POINT.matcher(digits).matches() || COMMA.matcher(digits).matches());

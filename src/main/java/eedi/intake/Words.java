@@ -75,7 +75,7 @@ public final class Words {
         }));
     }
 
-    private static int distance(String a, String b) {
+    static int distance(String a, String b) {
         int[] row = IntStream.rangeClosed(0, b.length()).toArray();
         for (int i = 1; i <= a.length(); i++) {
             int diagonal = row[0]++;

@@ -1,0 +1,133 @@
+package eedi.intake;
+
+import eedi.dossier.LoadGroup;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** One row of a yard's power table, and what its wording and its filled cells suggest that it is. */
+record LoadLine(Table<LoadColumn> table, Row row) {
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?iu)\\b((sub|grand)?totals?|sum|(carried|brought) (forward|over))\\b|[Σ∑]|合计|合計|小计|小計|합계|소계");
+    private static final Pattern PARTIAL =
+            Pattern.compile("(?iu)\\bsub|\\b(group|section|page|forward)\\b|小|소계|(?-i:\\b[A-N]\\b(?!/))");
+    private static final Pattern PLAIN_WORDS = Pattern.compile(
+            "(?iu)\\b((sub|grand)?totals?|sub|grand|overall|sum|of|for|all|the|groups?|electric(al)?|necessary|loads?"
+                    + "|pload|power|at|sea|kw|[a-n])\\b|[^a-z]");
+    private static final Pattern NAMED_GROUP =
+            Pattern.compile("(?is)(?:load )?(?:group|grp)[\\s.:_-]*+([a-z])(?![\\p{L}/]).*");
+    private static final Pattern LETTERED = Pattern.compile("(?s)([A-N])(?:\\s*+[-–—:.)]\\s.*|[.)]|\\s*+\\(.*)");
+
+    Cell cell(LoadColumn column) {
+        return table.cell(row, column);
+    }
+
+    /** The row's own words, apart from its notes. */
+    String label() {
+        return String.join(" ", words());
+    }
+
+    private List<String> words() {
+        int notes = table.index(LoadColumn.NOTES);
+        boolean notesAlone = row.texts().size() == 1;
+        return IntStream.range(0, row.cells().size())
+                .filter(column -> column != notes || notesAlone || !hasFigure(LoadColumn.FACTORS))
+                .mapToObj(row::cell)
+                .filter(cell -> cell.isWords() && !cell.merged())
+                .map(cell -> Words.printable(cell.text(), 200))
+                .toList();
+    }
+
+    boolean hasFigure(List<LoadColumn> columns) {
+        return columns.stream()
+                .map(this::cell)
+                .anyMatch(cell -> cell.kind() != Cell.Kind.TEXT || cell.isNumber() || startsWithDigit(cell));
+    }
+
+    private boolean startsWithDigit(Cell cell) {
+        return !cell.isEmpty()
+                && Character.isDigit(cell.text().charAt(0))
+                && row.texts().size() > 1;
+    }
+
+    boolean mentionsTotal() {
+        return TOTAL.matcher(label()).find();
+    }
+
+    /** "Total" and "Subtotal group A" can be nothing else; "Total flooding system" may be a load. */
+    boolean isPlainTotal() {
+        return words().stream()
+                .anyMatch(text -> TOTAL.matcher(text).find()
+                        && (Words.key(text).contains("subtotal")
+                                || PLAIN_WORDS.matcher(text).replaceAll("").isEmpty()));
+    }
+
+    boolean isGrand() {
+        String key = Words.key(label());
+        return key.contains("grandtotal") || key.contains("overall") || key.contains("allgroups");
+    }
+
+    boolean isPartial() {
+        return !isGrand() && PARTIAL.matcher(label()).find();
+    }
+
+    /** The row "1 2 3 …" that some forms print under their headings. */
+    boolean numbersTheColumns() {
+        List<String> texts = row.texts();
+        return texts.size() > 3
+                && IntStream.range(0, texts.size())
+                        .allMatch(i -> Words.key(texts.get(i)).equals(String.valueOf(i + 1)));
+    }
+
+    /** The group that the row names as a heading would, in any of its cells. */
+    Optional<LoadGroup> headedGroup() {
+        return words().stream().flatMap(text -> group(text).stream()).findFirst();
+    }
+
+    /** Reads "A", "Group A", "A - Hull and deck" or the group's own title. */
+    static Optional<LoadGroup> group(String text) {
+        for (Pattern spelling : List.of(NAMED_GROUP, LETTERED)) {
+            Matcher letter = spelling.matcher(text);
+            if (letter.matches()) {
+                return Vocabulary.find(LoadGroup.class, letter.group(1));
+            }
+        }
+        return Vocabulary.find(LoadGroup.class, text);
+    }
+
+    /** A figure for comparing with sums. One that cannot be read is refused later, if its row is taken. */
+    OptionalDouble figure(LoadColumn column) {
+        try {
+            Double value = table.number(row, column, LoadColumn.POWERS.contains(column) ? 1e6 : 1);
+            return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+        } catch (Misread e) {
+            return OptionalDouble.empty();
+        }
+    }
+
+    /** Roughly what the row adds to the sum that a subtotal would state. The rules work out the true load. */
+    double roughLoad() {
+        return figure(LoadColumn.LOAD).orElseGet(this::roughProduct);
+    }
+
+    double roughProduct() {
+        double use = figure(LoadColumn.KU)
+                .orElseGet(() -> figure(LoadColumn.KL).orElse(1)
+                        * figure(LoadColumn.KD).orElse(1)
+                        * figure(LoadColumn.KT).orElse(1));
+        return roughRating() * use;
+    }
+
+    double roughRating() {
+        return figure(LoadColumn.RATED)
+                .orElseGet(() -> figure(LoadColumn.MECHANICAL).orElse(0)
+                        / figure(LoadColumn.EFFICIENCY).orElse(1));
+    }
+
+    static boolean near(double stated, double sum) {
+        return Math.abs(stated - sum) <= 0.02 * sum + 0.1;
+    }
+}
