@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Gathers every fault of one input, so that one reply names them all. */
-final class Faults {
+public final class Faults {
     private final List<Fault> faults = new ArrayList<>();
     private int unlisted;
 
@@ -14,7 +14,7 @@ final class Faults {
         add(new Fault(pointer, message));
     }
 
-    void add(Fault fault) {
+    public void add(Fault fault) {
         if (full()) {
             unlisted++;
         } else {
@@ -31,15 +31,27 @@ final class Faults {
         return faults.size() >= Limits.FAULTS;
     }
 
+    public void refuseIfAny() {
+        refuseIfAny(new Cells());
+    }
+
     void refuseIfAny(Cells cells) {
-        if (faults.isEmpty()) {
-            return;
+        if (!faults.isEmpty()) {
+            throw refusal(cells);
         }
+    }
+
+    /** The refusal for the faults so far, of which there must be one. */
+    public Refusal refusal() {
+        return refusal(new Cells());
+    }
+
+    private Refusal refusal(Cells cells) {
         List<Fault> placed = new ArrayList<>();
         faults.forEach(fault -> placed.add(fault.at(cells.of(fault.pointer()))));
         if (unlisted > 0) {
             placed.add(new Fault("", unlisted + " more faults are not listed. Mend those above and try again."));
         }
-        throw new Refusal(Refusal.Kind.INVALID, placed);
+        return new Refusal(Refusal.Kind.INVALID, placed);
     }
 }

@@ -52,7 +52,7 @@ public final class Headings<K extends Enum<K>> {
     }
 
     /** Names a column of remarks, of which a table may have several. The first is taken. */
-    Headings<K> remarks(K key, String... ranks) {
+    public Headings<K> remarks(K key, String... ranks) {
         interchangeable.add(key);
         return column(key, ranks);
     }

@@ -53,6 +53,11 @@ record LoadLine(Table<LoadColumn> table, Row row) {
                 && row.texts().size() > 1;
     }
 
+    /** Whether it has a rating or a factor, as a load does. */
+    boolean isRated() {
+        return hasFigure(LoadColumn.RATINGS) || hasFigure(LoadColumn.FACTORS);
+    }
+
     boolean mentionsTotal() {
         return TOTAL.matcher(label()).find();
     }

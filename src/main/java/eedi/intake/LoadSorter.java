@@ -32,13 +32,22 @@ final class LoadSorter {
 
     LoadSorter(Table<LoadColumn> table) {
         table.titles().forEach(row -> skip(row, "title"));
-        for (Row row : table.rows()) {
-            LoadLine line = new LoadLine(table, row);
+        List<LoadLine> lines =
+                table.rows().stream().map(row -> new LoadLine(table, row)).toList();
+        int lastLoad = lines.stream()
+                .filter(line -> line.isRated() && !line.isPlainTotal())
+                .mapToInt(line -> line.row().index())
+                .max()
+                .orElse(Integer.MAX_VALUE);
+        for (LoadLine line : lines) {
+            Row row = line.row();
             if (table.repeatsHeadings(row) || line.numbersTheColumns()) {
                 skip(row, "column headings");
             } else if (isTotal(line)) {
                 total(line);
-            } else if (line.hasFigure(LoadColumn.RATINGS) || line.hasFigure(LoadColumn.FACTORS)) {
+            } else if (row.index() > lastLoad && isFootnote(line)) {
+                skip(row, "below the total, and no load");
+            } else if (line.isRated()) {
                 take(line);
             } else {
                 sortBare(line);
@@ -52,6 +61,16 @@ final class LoadSorter {
             return line.isPlainTotal() || (!factors && (!line.hasFigure(LoadColumn.RATINGS) || addsUp(line)));
         }
         return !factors && line.label().length() <= 1 && addsUp(line);
+    }
+
+    /** Sums such as P_AE follow the table's total. They have no group, no rating and no factor. */
+    private boolean isFootnote(LoadLine line) {
+        Total last = totals.isEmpty() ? null : totals.get(totals.size() - 1);
+        return last != null
+                && !last.ofSection()
+                && !loads.isEmpty()
+                && last.loadsAbove() == loads.size()
+                && line.headedGroup().isEmpty();
     }
 
     private boolean addsUp(LoadLine line) {
@@ -86,7 +105,6 @@ final class LoadSorter {
         boolean unreadable =
                 LoadColumn.FIGURES.stream().anyMatch(column -> line.cell(column).isWords());
         boolean tagged = !line.cell(LoadColumn.TAG).isNothing()
-                && line.headedGroup().isPresent()
                 && LoadLine.group(line.cell(LoadColumn.TAG).text()).isEmpty();
         boolean opens = named.isPresent() && (named.get() != group || loads.isEmpty()) && !tagged && !unreadable;
         if (named.isPresent() && (alone || (opens && !stated) || line.label().matches("(?is)group\\b.*"))) {
@@ -94,12 +112,7 @@ final class LoadSorter {
             group = named.get();
             headed = true;
             startSection();
-        } else if (stated
-                && !totals.isEmpty()
-                && totals.get(totals.size() - 1).loadsAbove() == loads.size()
-                && named.isEmpty()
-                && LoadLine.near(totals.get(totals.size() - 1).line().roughLoad(), allKw)) {
-            skip(line.row(), "below the total, and no load");
+
         } else if (stated || (!alone && (unreadable || (named.isPresent() && !notApplicable(line))))) {
             take(line);
         } else {

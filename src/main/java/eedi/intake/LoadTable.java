@@ -17,10 +17,7 @@ public final class LoadTable {
         public List<String> lines() {
             List<String> lines = new ArrayList<>();
             lines.add("Power table: " + loads + " loads read from " + source);
-            for (Table.Column column : columns) {
-                lines.add("  column " + column.column() + " \"" + column.heading() + "\": "
-                        + (column.takenAs() == null ? "not used" : "taken as " + column.takenAs()));
-            }
+            columns.forEach(column -> lines.add("  " + column.describe()));
             skipped.forEach(row -> lines.add("  row " + row.row() + " skipped (" + row.reason() + "): " + row.text()));
             notes.forEach(note -> lines.add("  " + note));
             return lines;

@@ -119,7 +119,7 @@ record Part(
         String key = heading.length() > 200 ? "" : Words.key(heading);
         return slots.stream()
                 .filter(slot -> !key.isEmpty()
-                        && Stream.of(slot.heading(), slot.label(), slot.pointer())
+                        && Stream.of(slot.heading(), slot.label(), slot.isMark() ? "" : slot.pointer())
                                 .map(Words::key)
                                 .anyMatch(key::equals))
                 .findFirst();

@@ -23,7 +23,12 @@ public final class Table<K extends Enum<K>> {
 
     /** What a column was taken as; nothing, if it was not used. */
     public record Column(
-            String column, String heading, @Nullable String takenAs) {}
+            String column, String heading, @Nullable String takenAs) {
+        public String describe() {
+            return "column " + column + " \"" + heading + "\": "
+                    + (takenAs == null ? "not used" : "taken as " + takenAs);
+        }
+    }
 
     private final Header<K> header;
     private final Headings<K> headings;
@@ -40,7 +45,7 @@ public final class Table<K extends Enum<K>> {
         header.matches().entrySet().stream()
                 .sorted(Comparator.comparingInt(entry -> entry.getValue().rank()))
                 .forEach(entry -> take(entry.getKey(), entry.getValue(), faults));
-        faults.refuseIfAny(new Cells());
+        faults.refuseIfAny();
     }
 
     /** Finds the one table of the file that has the needed columns. */

@@ -44,7 +44,7 @@ public final class Words {
         return '"' + printable(text, QUOTED) + '"';
     }
 
-    static String printable(String text, int length) {
+    public static String printable(String text, int length) {
         StringBuilder shown = new StringBuilder();
         text.codePoints()
                 .limit(length)
