@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** A fired boiler. */
 public record Boiler(
         @Field(
-                label = "Number",
+                label = "Count",
                 help = "How many identical units this entry stands for.",
                 min = 1,
                 max = 100,

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** An exhaust gas economizer. */
 public record Economizer(
         @Field(
-                label = "Number",
+                label = "Count",
                 help = "How many identical units this entry stands for.",
                 min = 1,
                 max = 100,

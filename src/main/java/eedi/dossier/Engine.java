@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** A main or auxiliary engine, or a steam turbine. */
 public record Engine(
         @Field(
-                label = "Number",
+                label = "Count",
                 help = "How many identical units this entry stands for.",
                 min = 1,
                 max = 100,

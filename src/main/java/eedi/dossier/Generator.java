@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** A generator of the electric plant. */
 public record Generator(
         @Field(
-                label = "Number",
+                label = "Count",
                 help = "How many identical units this entry stands for.",
                 min = 1,
                 max = 100,

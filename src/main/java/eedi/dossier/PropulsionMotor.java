@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** A propulsion motor of a diesel-electric plant. */
 public record PropulsionMotor(
         @Field(
-                label = "Number",
+                label = "Count",
                 help = "How many identical units this entry stands for.",
                 min = 1,
                 max = 100,

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** A generator driven by the main engine (power take-off). */
 public record ShaftGenerator(
         @Field(
-                label = "Number",
+                label = "Count",
                 help = "How many identical units this entry stands for.",
                 min = 1,
                 max = 100,

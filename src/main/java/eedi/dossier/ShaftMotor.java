@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** An electric motor on the propeller shaft (power take-in). */
 public record ShaftMotor(
         @Field(
-                label = "Number",
+                label = "Count",
                 help = "How many identical units this entry stands for.",
                 min = 1,
                 max = 100,

@@ -56,6 +56,10 @@ record CsvReader(Sheet sheet, Charset charset, char separator) {
             high += file[i] < 0 ? 1 : 0;
             afterHigh += file[i] < 0 && file[i - 1] < 0 ? 1 : 0;
         }
+        String utf8 = new String(file, StandardCharsets.UTF_8);
+        if (utf8.chars().filter(c -> c == 0xFFFD).count() * 5 < high && afterHigh * 2 <= high) {
+            return StandardCharsets.UTF_8; // Two-byte letters, with a stray byte among them.
+        }
         // Accents in Latin script stand alone; other scripts come in runs.
         if (afterHigh * 3 < high) {
             return WESTERN;

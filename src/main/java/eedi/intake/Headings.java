@@ -110,9 +110,10 @@ public final class Headings<K extends Enum<K>> {
         if (heading.length() > LONGEST) {
             return "";
         }
-        Matcher unit = UNIT.matcher(heading);
-        for (int end = heading.length(); end > 0; end--) {
-            boolean closes = end == heading.length() || heading.charAt(end) == ')' || heading.charAt(end) == ']';
+        String text = joinUnit(heading);
+        Matcher unit = UNIT.matcher(text);
+        for (int end = text.length(); end > 0; end--) {
+            boolean closes = end == text.length() || text.charAt(end) == ')' || text.charAt(end) == ']';
             if (closes && unit.region(0, end).find()) {
                 String found = unit.group(1).toLowerCase(Locale.ROOT);
                 return found.startsWith("p") && !found.equals("ps") ? "%" : found;
@@ -126,6 +127,11 @@ public final class Headings<K extends Enum<K>> {
     }
 
     private static String withoutUnit(String heading) {
-        return UNIT.matcher(heading).replaceFirst("");
+        return UNIT.matcher(joinUnit(heading)).replaceFirst("");
+    }
+
+    /** Splitting "ratedKw" or "kW" into words leaves "k W", which must not be read as watts. */
+    private static String joinUnit(String heading) {
+        return heading.replaceAll("(?i)(?<!\\p{L})([km])[\\s_.]+(w|va)(?!\\p{L})", "$1$2");
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import eedi.dossier.Field;
 import eedi.dossier.Shape.Member;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -55,7 +56,7 @@ final class Scalars {
         }
         boolean bare = node.isIntegralNumber() && IDENTIFIERS.contains(member.name());
         String text = bare ? node.asText() : text(node, "text");
-        return text.isEmpty() ? null : formatted(member.field(), text);
+        return text.isEmpty() ? null : formatted(member.field(), Normalizer.normalize(text, Normalizer.Form.NFC));
     }
 
     private String formatted(Field field, String text) throws Misread {
@@ -71,7 +72,7 @@ final class Scalars {
                     "The text has " + length + " characters; the limit is " + Numerals.plain(field.max()) + ".");
         }
         return switch (field.format()) {
-            case TEXT -> text.replace("\r\n", "\n").replace('\r', '\n');
+            case TEXT -> text.replace("\r\n", "\n").replace('\r', '\n').replace('\u00a0', ' ');
             case FUEL -> Vocabulary.fuel(text, customFuels);
             case COUNTRY -> Vocabulary.country(text);
             case RULE_SET -> text.toLowerCase(Locale.ROOT).replace(' ', '-');

@@ -85,6 +85,9 @@ class PowerTableReaderTest {
                 LOADS.replace("1250", "\"1,250\"").replace("1175", "1 175"),
                 LOADS.replace("0.94", "94%").replace("0.9,", "90 %,").replace(",,,", ",n.a.,-,"),
                 LOADS.replace(",", " , "),
+                LOADS.replace("Pr,", "Rated Power [k W],")
+                        .replace("ü", "u\u0308")
+                        .replace("g g", "g\u00a0g"),
                 LOADS.replace("A,Nav", ",Nav").replace("F,Fans", ",Fans").replace("F,K", "F - Air conditioning,K"),
                 LOADS.replace(
                         HEADINGS,
