@@ -75,6 +75,7 @@
     <resources>
       <resource><directory>src/main/resources</directory></resource>
       <resource><directory>rules</directory><targetPath>rules</targetPath></resource>
+      <resource><directory>docs/examples</directory><targetPath>examples</targetPath></resource>
       <resource><directory>db</directory><targetPath>db/migration</targetPath></resource>
     </resources>
     <plugins>
@@ -86,6 +87,30 @@
           <parameters>true</parameters>
           <proc>none</proc>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>compile-rules</id>
+            <phase>compile</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-XX:+UseSerialGC</argument>
+                <argument>-Djava.util.logging.manager=org.jboss.logmanager.LogManager</argument>
+                <argument>-classpath</argument><classpath/>
+                <argument>eedi.engine.source.Precompiler</argument>
+                <argument>${project.basedir}/rules</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

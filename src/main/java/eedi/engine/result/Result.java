@@ -2,6 +2,7 @@ package eedi.engine.result;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The outcome of one evaluation. Quantities stand in working order: each after those it rests on. */
@@ -25,6 +26,16 @@ public record Result(
 
     public List<Finding> errors() {
         return findings.stream().filter(f -> f.severity() == Severity.ERROR).toList();
+    }
+
+    /** This result with each finding's place in the workbook or table that the dossier came from. */
+    public Result located(Function<String, @Nullable String> cells) {
+        return new Result(
+                ruleSet,
+                verdict,
+                quantities,
+                findings.stream().map(f -> f.at(cells.apply(f.pointer()))).toList(),
+                trace);
     }
 
     /** True unless the ship is non-compliant, the dossier incomplete, or a finding an error. */

@@ -1,0 +1,15 @@
+package eedi.engine;
+
+import eedi.engine.result.Evidence;
+import java.util.List;
+
+/**
+ * One rule of the knowledge base, as a surveyor would look it up.
+ *
+ * @param clause the citation of its source
+ * @param says the rule in a sentence
+ * @param replaces the rules of a parent set that it stands in for
+ * @param text its source, exactly
+ */
+public record Clause(
+        String id, String file, String clause, Evidence evidence, String says, List<String> replaces, String text) {}

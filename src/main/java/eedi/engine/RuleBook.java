@@ -1,0 +1,71 @@
+package eedi.engine;
+
+import eedi.dossier.Dossier;
+import eedi.dossier.Refusal;
+import eedi.engine.result.Result;
+import eedi.engine.source.Library;
+import eedi.engine.source.RuleFiles;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Every rule set of the knowledge base. Safe to share between threads. */
+public final class RuleBook {
+    private final RuleFiles files;
+    private final Map<String, RuleSet> sets = new LinkedHashMap<>();
+
+    private RuleBook(RuleFiles files, boolean edited) {
+        this.files = files;
+        Library library = new Library(files);
+        if (edited) {
+            library.packages().compileAll();
+        }
+        for (RuleText text : library.ruleSets()) {
+            sets.put(text.id(), new RuleSet(text, sets.get(text.parent()), library.packages()));
+        }
+    }
+
+    /** The rules in EEDI_RULES_DIR if that is set, else the built-in ones. Throws {@link BrokenRules}. */
+    public static RuleBook load() {
+        String directory = System.getenv("EEDI_RULES_DIR");
+        return directory == null || directory.isBlank()
+                ? new RuleBook(RuleFiles.builtIn(), false)
+                : load(Path.of(directory));
+    }
+
+    public static RuleBook load(Path directory) {
+        return new RuleBook(RuleFiles.in(directory), true);
+    }
+
+    /** Each after its parent. */
+    public List<RuleSet> ruleSets() {
+        return List.copyOf(sets.values());
+    }
+
+    /** Throws a {@link Refusal} if there is no such set. */
+    public RuleSet ruleSet(String id) {
+        RuleSet set = sets.get(id);
+        if (set == null) {
+            throw new Refusal(
+                    Refusal.Kind.INVALID,
+                    "/ruleSet",
+                    "There is no rule set \"" + id + "\". Use one of: " + String.join(", ", sets.keySet()) + ".");
+        }
+        return set;
+    }
+
+    /** Evaluates a dossier under the rule set that it names. */
+    public Result evaluate(Dossier dossier) {
+        return ruleSet(dossier.ruleSetOrDefault()).evaluate(dossier);
+    }
+
+    /** The text of a file, by its path under {@code rules/}. */
+    public String file(String path) {
+        String text = files.texts().get(path);
+        if (text == null) {
+            throw new BrokenRules(path, 1, "The file is missing from the rules.");
+        }
+        return text;
+    }
+}

@@ -1,0 +1,191 @@
+package eedi.engine;
+
+import eedi.dossier.Dossier;
+import eedi.dossier.Propulsion;
+import eedi.dossier.Shape;
+import eedi.dossier.Ship;
+import eedi.dossier.ShipType;
+import eedi.engine.facts.Duty;
+import eedi.engine.facts.Edition;
+import eedi.engine.facts.Row;
+import eedi.engine.facts.Tables;
+import eedi.engine.result.Result;
+import eedi.engine.sheet.Evaluation;
+import eedi.engine.sheet.Knowledge;
+import eedi.engine.source.Packages;
+import eedi.engine.source.RuleFiles;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One edition of the guidelines, or a proposal. Safe to share between threads. */
+public final class RuleSet {
+    private static final String DOCUMENTS = "documents";
+    private static final String POINTS = "survey-points";
+
+    private final RuleText text;
+    private final @Nullable RuleSet parent;
+    private final Packages packages;
+    // Made on first use: the command line mostly needs one set of the eight.
+    private volatile @Nullable Tables tables;
+    private volatile @Nullable Knowledge knowledge;
+    private volatile @Nullable String digest;
+
+    /** A reference line and the required value at one size; null where there is none. */
+    public record Line(@Nullable Double reference, @Nullable Double required) {}
+
+    RuleSet(RuleText text, @Nullable RuleSet parent, Packages packages) {
+        this.text = text;
+        this.parent = parent;
+        this.packages = packages;
+    }
+
+    public String id() {
+        return text.id();
+    }
+
+    public String title() {
+        return text.title();
+    }
+
+    /** The id of the set that this one builds on. */
+    public @Nullable String parent() {
+        return text.parent();
+    }
+
+    /** Whether a result under this set can lead to an approval. */
+    public boolean statutory() {
+        return text.statutory();
+    }
+
+    public RuleText text() {
+        return text;
+    }
+
+    public Changes changes() {
+        return parent == null ? Changes.NONE : Changes.between(parent.text, text);
+    }
+
+    public String digest() {
+        String known = digest;
+        if (known == null) {
+            known = "sha256:" + RuleFiles.sha256(text.toJson());
+            digest = known;
+        }
+        return known;
+    }
+
+    /** Evaluates a dossier under this set, whichever it names itself. */
+    public Result evaluate(Dossier dossier) {
+        return Evaluation.evaluate(knowledge(), new Result.RuleSetRef(id(), digest()), dossier);
+    }
+
+    /** What is due for a dossier on record, and what of it is still open. */
+    public SurveyPlan survey(SurveyFile file) {
+        Evaluation.Survey survey = Evaluation.survey(knowledge(), file);
+        return new SurveyPlan(
+                due(survey, DOCUMENTS, file.documents()), due(survey, POINTS, file.closedPoints()), survey.findings());
+    }
+
+    /** The line of a ship type at one size and phase, as the rules work it out; for cruise ships, the non-conventional one. */
+    public Line line(ShipType type, double deadweightT, double grossTonnage, int phase) {
+        Ship ship = blank(Ship.class, Map.of("type", type, "deadweightT", deadweightT, "grossTonnage", grossTonnage));
+        Dossier dossier = blank(
+                Dossier.class,
+                Map.of(
+                        "ship",
+                        ship,
+                        "propulsion",
+                        type == ShipType.CRUISE ? Propulsion.DIESEL_ELECTRIC : Propulsion.DIESEL));
+        ToDoubleFunction<String> values =
+                Evaluation.supposing(knowledge(), dossier, "phase[" + type.code() + "]", phase);
+        return new Line(known(values.applyAsDouble("referenceLine")), known(values.applyAsDouble("requiredEedi")));
+    }
+
+    public List<String> fuels() {
+        return tables().keys("fuels");
+    }
+
+    /** The title of each kind of supporting document. */
+    public Map<String, String> documentKinds() {
+        Map<String, String> kinds = new LinkedHashMap<>();
+        tables().rows(DOCUMENTS).forEach(row -> kinds.put(row.key(), row.text("title")));
+        return kinds;
+    }
+
+    /** Whether findings with this code are errors that a surveyor may waive. */
+    public boolean waivable(String findingCode) {
+        return tables().rows("findings", findingCode).stream()
+                .anyMatch(row -> row.text("effect").equals("waivable"));
+    }
+
+    /** The months after a survey within which the ship must be reported to IMO. */
+    public int reportMonths() {
+        return (int) tables().row("deadlines", "imo-report").number("months");
+    }
+
+    private List<SurveyPlan.Due> due(Evaluation.Survey survey, String table, Set<String> met) {
+        List<SurveyPlan.Due> due = new ArrayList<>();
+        for (String id : tables().keys(table)) {
+            survey.duties().stream()
+                    .filter(duty -> duty.table().equals(table) && duty.id().equals(id))
+                    .min(Comparator.comparing(Duty::rule))
+                    .ifPresent(duty -> due.add(
+                            new SurveyPlan.Due(id, duty.title(), duty.rule(), duty.clause(), met.contains(id))));
+        }
+        return due;
+    }
+
+    private Tables tables() {
+        Tables known = tables;
+        if (known == null) {
+            Map<String, List<Row>> rows = new HashMap<>();
+            text.tables()
+                    .forEach((name, cells) -> rows.put(
+                            name, cells.stream().map(row -> new Row(name, row)).toList()));
+            known = new Tables(rows);
+            tables = known;
+        }
+        return known;
+    }
+
+    private Knowledge knowledge() {
+        Knowledge known = knowledge;
+        return known == null ? build() : known;
+    }
+
+    private synchronized Knowledge build() {
+        Knowledge known = knowledge;
+        if (known == null) {
+            known = new Knowledge(
+                    new Edition(id(), statutory()),
+                    packages.baseOf(text.rules()),
+                    text.rules().stream().collect(Collectors.toMap(Clause::id, rule -> rule)),
+                    tables());
+            knowledge = known;
+        }
+        return known;
+    }
+
+    private static <T> T blank(Class<T> type, Map<String, Object> stated) {
+        Shape shape = Shape.of(type);
+        return type.cast(shape.create(shape.members().stream()
+                .map(member -> switch (member.arity()) {
+                    case LIST -> List.of();
+                    case MAP -> Map.of();
+                    case ONE -> stated.get(member.name());
+                })
+                .toArray()));
+    }
+
+    private static @Nullable Double known(double value) {
+        return Double.isNaN(value) ? null : value;
+    }
+}

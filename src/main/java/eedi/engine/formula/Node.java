@@ -1,0 +1,50 @@
+package eedi.engine.formula;
+
+import java.util.List;
+
+/** A parsed formula, before any dossier is known. */
+sealed interface Node {
+    record Literal(double value) implements Node {}
+
+    /** {@code P_AE}, {@code f_j[ice]}, or {@code SFC[i]} where i is the key of the rule's subject. */
+    record Name(QuantityName name) implements Node {}
+
+    /** {@code f_j[*]}. */
+    record Family(String symbol) implements Node {}
+
+    /** {@code {/ship/lppM}} from the top of the dossier, or {@code {mcrKw}} of the rule's subject. */
+    record Stated(boolean absolute, List<String> path) implements Node {}
+
+    /** A column of the rule's table row, written with an at sign. */
+    record Column(String name) implements Node {}
+
+    /** The word {@code these}. */
+    record These() implements Node {}
+
+    record Operation(Operator operator, List<Node> operands) implements Node {}
+
+    /** A function that reads a list or chooses between fields. */
+    record Lookup(Reader reader, List<Node> arguments) implements Node {}
+
+    /** The functions of {@link Lookup}, with the number of arguments that each takes. */
+    enum Reader {
+        EITHER("either", 2),
+        SUM("sum", 2),
+        TOTAL("total", 2),
+        LEAST("least", 2),
+        GREATEST("greatest", 2),
+        MEAN("mean", 3),
+        AT("at", 3),
+        BETWEEN("between", 3),
+        SPEED_AT("speedAt", 2),
+        POWER_AT("powerAt", 2);
+
+        final String word;
+        final int arity;
+
+        Reader(String word, int arity) {
+            this.word = word;
+            this.arity = arity;
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package eedi.engine.formula;
+
+import eedi.dossier.Dossier;
+import eedi.dossier.Field;
+import eedi.dossier.Shape;
+import eedi.dossier.Shape.Member;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A part of the dossier.
+ *
+ * @param key what stands in the brackets of its quantities, as in {@code SFC[ME1]}
+ * @param title how a message names it
+ * @param item the record, list or value there; null if the dossier leaves it out
+ */
+public record Place(
+        String key,
+        String pointer,
+        String title,
+        @Nullable Object item,
+        Class<?> type,
+        @Nullable Field field) {
+
+    private record Naming(String key, String title) {}
+
+    private static final Map<String, Naming> ENTRIES = Map.of(
+            "/mainEngines", new Naming("ME", "Main engine "),
+            "/auxiliaryEngines", new Naming("AE", "Auxiliary engine "),
+            "/powerTable/loads", new Naming("", "Power table row "),
+            "/fuelTanks", new Naming("tank", "Fuel tank "),
+            "/boilers", new Naming("boiler", "Boiler "),
+            "/innovativeTechnologies", new Naming("device", "Innovative technology "),
+            "/loadCases", new Naming("case", "Load case "));
+
+    public static Place root(@Nullable Dossier dossier) {
+        return new Place("", "", "", dossier, Dossier.class, null);
+    }
+
+    public Place keyed(String otherKey) {
+        return new Place(otherKey, pointer, title, item, type, field);
+    }
+
+    public Place child(String name) {
+        if (item instanceof Map<?, ?> map) {
+            return new Place(name, pointer + "/" + name, title, map.get(name), type, field);
+        }
+        Member member = type.isRecord() ? Shape.of(type).member(name) : null;
+        if (member == null) {
+            throw new IllegalArgumentException("The dossier has no field " + pointer + "/" + name);
+        }
+        return new Place(
+                key,
+                pointer + "/" + name,
+                title,
+                item == null ? null : member.valueIn(item),
+                member.type(),
+                member.field());
+    }
+
+    public Place follow(List<String> path) {
+        Place place = this;
+        for (String name : path) {
+            place = place.child(name);
+        }
+        return place;
+    }
+
+    /** The entries of a list, numbered from one as people count them. */
+    public List<Place> entries() {
+        if (!(item instanceof List<?> list) || list.isEmpty()) {
+            return List.of();
+        }
+        Naming naming = ENTRIES.get(pointer);
+        if (naming == null) {
+            naming = new Naming("", lead() + label() + ", entry ");
+        }
+        List<Place> entries = new ArrayList<>(list.size());
+        for (int i = 0; i < list.size(); i++) {
+            entries.add(new Place(
+                    naming.key() + (i + 1), pointer + "/" + i, naming.title() + (i + 1), list.get(i), type, field));
+        }
+        return entries;
+    }
+
+    /** The number here, or the gap that its absence leaves. */
+    public Term number() {
+        if (item instanceof Number number) {
+            return new Term.Input(pointer, number.doubleValue());
+        }
+        if (field != null && !field.byDefault().isEmpty()) {
+            double fallback = Double.parseDouble(field.byDefault());
+            return fallback == 1 ? Term.ONE : new Term.Constant(fallback);
+        }
+        String unit = field == null || field.unit().isEmpty() ? "" : " (" + field.unit() + ")";
+        return missing(label() + unit + " is not stated. Add " + pointer + ".");
+    }
+
+    Term.Gap emptyList() {
+        return missing(label() + ": none is listed. Add at least one entry to " + pointer + ".");
+    }
+
+    Term.Gap missing(String message) {
+        return new Term.Gap(Term.Gap.MISSING_INPUT, pointer, lead() + message);
+    }
+
+    String label() {
+        return field == null ? pointer : field.label();
+    }
+
+    private String lead() {
+        return title.isEmpty() ? "" : title + ": ";
+    }
+}

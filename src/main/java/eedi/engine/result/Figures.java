@@ -1,0 +1,75 @@
+package eedi.engine.result;
+
+import eedi.dossier.Coded;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
+/** Plain arithmetic on figures: rounding, comparing and printing them. */
+public final class Figures {
+    private static final MathContext SHOWN = new MathContext(7, RoundingMode.HALF_UP);
+    // Binary arithmetic can leave 3.245 as 3.2449999999999997; twelve digits restore the decimal.
+    private static final MathContext DECIMAL = new MathContext(12, RoundingMode.HALF_UP);
+    private static final double NOISE = 1e9;
+
+    private Figures() {}
+
+    /** Seven significant digits, or the whole number if that is longer; never an exponent. */
+    public static String text(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        if (Math.abs(value) < 1e15 && (value == Math.rint(value) || Math.abs(value) >= 1e6)) {
+            return Long.toString(Math.round(value));
+        }
+        return BigDecimal.valueOf(value).round(SHOWN).stripTrailingZeros().toPlainString();
+    }
+
+    /** Rounds half up, in decimal, and keeps trailing zeros: 4.996 to three digits is 5.00. */
+    public static BigDecimal significant(double value, int digits) {
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(DECIMAL).round(new MathContext(digits, RoundingMode.HALF_UP));
+        return rounded.signum() == 0
+                ? BigDecimal.ZERO.setScale(digits - 1)
+                : rounded.setScale(rounded.scale() + digits - rounded.precision());
+    }
+
+    /** One unit of the n-th significant digit: 0.01 for the third digit of 5.05. Zero has none. */
+    public static double digit(double value, int n) {
+        BigDecimal decimal = BigDecimal.valueOf(value);
+        return value == 0 ? 0 : Math.pow(10, decimal.precision() - decimal.scale() - n);
+    }
+
+    /** The distance between two figures, free of binary noise, so that 0.8 and 0.7 are exactly 0.1 apart. */
+    public static double apart(double a, double b) {
+        return Math.rint(Math.abs(a - b) * NOISE) / NOISE;
+    }
+
+    /** The same in per cent of the second figure. */
+    public static double apartPct(double value, double base) {
+        return value == base ? 0 : apart(100 * value / base, 100);
+    }
+
+    /** Fills each {@code {}} of a message in turn. */
+    public static String fill(String template, @Nullable Object... values) {
+        StringBuilder out = new StringBuilder();
+        int from = 0;
+        for (Object value : values) {
+            int at = template.indexOf("{}", from);
+            out.append(template, from, at).append(word(value));
+            from = at + 2;
+        }
+        return out.append(template, from, template.length()).toString();
+    }
+
+    private static String word(@Nullable Object value) {
+        if (value instanceof Double number) {
+            return text(number);
+        }
+        if (value instanceof Coded coded) {
+            return coded.code();
+        }
+        return value == null ? "(not stated)" : value.toString();
+    }
+}

@@ -1,0 +1,75 @@
+package eedi.engine.sheet;
+
+import eedi.engine.facts.Value;
+import eedi.engine.formula.Slot;
+import eedi.engine.formula.Term;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The place of one quantity on a sheet. Formulas may refer to it before any rule has concluded it. */
+final class Cell implements Slot {
+    /** Names in the order in which people count: Pload[9] before Pload[10]. */
+    static final Comparator<Cell> ORDER = Comparator.<Cell, String>comparing(cell -> cell.symbol)
+            .thenComparingInt(cell -> cell.key.length())
+            .thenComparing(cell -> cell.key);
+
+    final Ledger ledger;
+    final String symbol;
+    final String key;
+    final List<Cell> waiting = new ArrayList<>(0);
+    private final String name;
+
+    @Nullable
+    Entry entry;
+
+    @Nullable
+    Term term;
+
+    double value = Double.NaN;
+
+    Cell(Ledger ledger, String name) {
+        this.ledger = ledger;
+        this.name = name;
+        int bracket = name.indexOf('[');
+        symbol = bracket < 0 ? name : name.substring(0, bracket);
+        key = bracket < 0 ? "" : name.substring(bracket + 1, name.length() - 1);
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public double value() {
+        return value;
+    }
+
+    boolean known() {
+        return !Double.isNaN(value);
+    }
+
+    Entry entry() {
+        return Objects.requireNonNull(entry);
+    }
+
+    Value fact() {
+        return new Value(name, symbol, key, value, entry().unit);
+    }
+
+    /** The cells that its formula names, from left to right. */
+    List<Cell> restsOn() {
+        List<Cell> cells = new ArrayList<>();
+        if (term != null) {
+            term.walk(part -> {
+                if (part instanceof Term.Ref ref) {
+                    cells.add((Cell) ref.slot());
+                }
+            });
+        }
+        return cells;
+    }
+}

@@ -1,0 +1,99 @@
+package eedi.engine.sheet;
+
+import eedi.engine.Clause;
+import eedi.engine.facts.Duty;
+import eedi.engine.formula.Formula;
+import eedi.engine.formula.Term;
+import eedi.engine.result.Figures;
+import eedi.engine.result.Verdict;
+import eedi.engine.sheet.Entry.Need;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The global {@code sheet} of every rule file: all that a rule's consequence can do, besides inserting facts. */
+public final class Worksheet {
+    private final Working working;
+
+    Worksheet(Working working) {
+        this.working = working;
+    }
+
+    /** A quantity that the result needs. Whatever it lacks makes the dossier incomplete. */
+    public Entry conclude(String name, String unit, String formula) {
+        return enter(Need.NEEDED, name, unit, formula);
+    }
+
+    /** A quantity for other formulas to use. It is shown, and its inputs are asked for, only if one does. */
+    public Entry offer(String name, String unit, String formula) {
+        return enter(Need.OFFERED, name, unit, formula);
+    }
+
+    /** A quantity that is shown if it can be worked out, and otherwise not missed. */
+    public Entry report(String name, String unit, String formula) {
+        return enter(Need.WELCOME, name, unit, formula);
+    }
+
+    /** A quantity that cannot be had. The finding is raised if the result needs it. */
+    public Entry withhold(String name, String code, String pointer, String message, @Nullable Object... values) {
+        return fix(Need.OFFERED, name, "", new Term.Gap(code, pointer, Figures.fill(message, values)));
+    }
+
+    /** A quantity for which the rule set has no formula. The dossier is incomplete. */
+    public Entry notCovered(String name, String pointer, String message, @Nullable Object... values) {
+        return fix(Need.NEEDED, name, "", new Term.Gap(Term.Gap.NOT_COVERED, pointer, Figures.fill(message, values)));
+    }
+
+    /** Raises a finding, filling each {@code {}} of the message in turn. */
+    public void raise(String code, String pointer, String message, @Nullable Object... values) {
+        working.findings().raise(working.rule(), code, pointer, Figures.fill(message, values), null);
+    }
+
+    /** Adds an item to a finding that lists several, in place of the {@code {}} of its message. */
+    public void itemise(String code, String pointer, String message, String item, @Nullable Object... values) {
+        working.findings().raise(working.rule(), code, pointer, message, Figures.fill(item, values));
+    }
+
+    /** Works the dossier again with some quantities changed. */
+    public Rework rework() {
+        return new Rework(working);
+    }
+
+    /** Concludes a quantity as another working came to it. What that working lacks, this one lacks too. */
+    public Entry adopt(String name, String unit, Rework rework, String quantity) {
+        return fix(Need.NEEDED, name, unit, new Term.Ref(rework.ledger().cell(quantity)));
+    }
+
+    /** Reports the limit that a search finds, if there is one. */
+    public void seek(String name, String unit, Search search) {
+        Term.Found found = search.run(working.ledger());
+        if (found != null) {
+            fix(Need.WELCOME, name, unit, found);
+        }
+    }
+
+    /** The number at a pointer into the dossier; NaN where none is stated. */
+    public double stated(String pointer) {
+        return working.dossier()
+                .follow(List.of(pointer.substring(1).split("/")))
+                .number()
+                .value();
+    }
+
+    /** Makes a document or survey point of a table due. */
+    public void due(String table, String id) {
+        Clause rule = working.rule();
+        working.add(new Duty(table, id, working.tables().row(table, id).text("title"), rule.id(), rule.clause()));
+    }
+
+    public void decide(Verdict verdict) {
+        working.decide(verdict);
+    }
+
+    private Entry enter(Need need, String name, String unit, String formula) {
+        return working.enter(new Entry(working.rule(), need, name, unit, Formula.parse(formula), null));
+    }
+
+    private Entry fix(Need need, String name, String unit, Term term) {
+        return working.enter(new Entry(working.rule(), need, name, unit, null, term));
+    }
+}
