@@ -1,5 +1,7 @@
 package eedi.cli;
 
+import eedi.engine.BrokenRules;
+import eedi.engine.EngineError;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -13,6 +15,9 @@ import picocli.CommandLine.ScopeType;
         version = "EEDI Verifier 1.0.0",
         subcommands = {
             ServeCommand.class,
+            VerifyCommand.class,
+            CompareCommand.class,
+            RulesCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             MigrateCommand.class,
@@ -21,6 +26,20 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(new CommandLine(new Main()).setExpandAtFiles(false).execute(arguments));
+        // The log manager on the class path complains on standard error if anything logs before it is named.
+        System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
+        System.exit(commandLine().execute(arguments));
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Main())
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler((fault, command, parsed) -> {
+                    if (!(fault instanceof BrokenRules || fault instanceof EngineError)) {
+                        throw fault;
+                    }
+                    command.getErr().println("The rules are broken:\n" + fault.getMessage());
+                    return Inputs.UNREADABLE;
+                });
     }
 }

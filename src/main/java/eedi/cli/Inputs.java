@@ -1,0 +1,65 @@
+package eedi.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import eedi.dossier.Fault;
+import eedi.dossier.Refusal;
+import eedi.intake.Limits;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Reads the files that commands are given, and reports those that cannot be taken. */
+final class Inputs {
+    static final int UNREADABLE = 2;
+
+    private Inputs() {}
+
+    /** Stops one byte past the limit, which is enough for the readers to refuse the file. */
+    static byte[] read(Path file) {
+        try (InputStream in = file.toString().equals("-") ? System.in : Files.newInputStream(file)) {
+            return in.readNBytes(Limits.FILE_BYTES + 1);
+        } catch (IOException e) {
+            throw new Refusal(Refusal.Kind.UNREADABLE, "", "Cannot read " + file + ": " + FileFaults.describe(e));
+        }
+    }
+
+    /** Prints a problem in the API's form, or in words on standard error. With no kind, the fault is not the file's. */
+    static int refuse(CommandSpec spec, boolean json, Path file, Refusal.@Nullable Kind kind, List<Fault> faults) {
+        if (json) {
+            ObjectMapper mapper = new ObjectMapper();
+            ObjectNode problem = mapper.createObjectNode()
+                    .put("type", "about:blank")
+                    .put("title", kind == null ? "The rules are at fault" : "The file cannot be taken")
+                    .put("status", status(kind))
+                    .put("detail", faults.get(0).message())
+                    .put("file", file.toString());
+            spec.commandLine().getOut().println(problem.<JsonNode>set("errors", mapper.valueToTree(faults)));
+            spec.commandLine().getOut().flush();
+        } else {
+            PrintWriter err = spec.commandLine().getErr();
+            err.println(Terminal.plain(file + " cannot be verified:"));
+            faults.forEach(fault -> err.println(Terminal.plain(
+                    "  " + (fault.pointer().isEmpty() ? "" : fault.pointer() + ": ") + fault.message())));
+            err.flush();
+        }
+        return UNREADABLE;
+    }
+
+    private static int status(Refusal.@Nullable Kind kind) {
+        return kind == null
+                ? 500
+                : switch (kind) {
+                    case UNREADABLE -> 400;
+                    case TOO_LARGE -> 413;
+                    case UNSUPPORTED -> 415;
+                    case INVALID -> 422;
+                };
+    }
+}
