@@ -1,6 +1,5 @@
 package eedi.engine.formula;
 
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
