@@ -48,6 +48,7 @@ CREATE TABLE decision (
     FOREIGN KEY (dossier_id, revision) REFERENCES revision (dossier_id, number)
 );
 CREATE INDEX decision_dossier ON decision (dossier_id, at, id);
+CREATE INDEX decision_order ON decision (at, id);
 CREATE INDEX decision_actor ON decision (actor, at, id);
 SELECT make_append_only('decision');
 

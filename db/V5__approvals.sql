@@ -9,7 +9,7 @@ CREATE TABLE approval (
     -- What identifies the ship across dossiers: its IMO number, or else its yard and hull number.
     imo_number     text,
     organisation   text,
-    hull_number    text,
+    hull_key       text,
     ship_type      text,
     phase          integer,
     issued_flag    text,
@@ -32,7 +32,7 @@ CREATE INDEX approval_order ON approval (at, id);
 CREATE INDEX approval_dossier ON approval (dossier_id, at, id);
 CREATE INDEX approval_flag ON approval (flag, at, id);
 CREATE INDEX approval_imo_number ON approval (imo_number, at, id);
-CREATE INDEX approval_hull ON approval (organisation, hull_number);
+CREATE INDEX approval_hull ON approval (organisation, hull_key);
 CREATE INDEX approval_type ON approval (ship_type, at, id);
 CREATE INDEX approval_phase ON approval (phase, at, id);
 CREATE INDEX approval_ended ON approval (status, at, id) WHERE status <> 'valid';

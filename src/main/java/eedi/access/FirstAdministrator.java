@@ -46,7 +46,8 @@ public class FirstAdministrator {
         QuarkusTransaction.requiringNew().call(this::ensure).forEach(System.out::println);
     }
 
-    private List<String> ensure() {
+    /** Gives the lines that are to be shown once. */
+    List<String> ensure() {
         users.lockLogins();
         List<String> shown = new ArrayList<>();
         AccountRow account = AccountRow.withLogin(LOGIN).orElseGet(() -> create(shown));

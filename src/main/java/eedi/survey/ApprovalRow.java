@@ -1,0 +1,75 @@
+package eedi.survey;
+
+import eedi.dossier.ShipType;
+import eedi.dossier.Stage;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@Table(name = "approval")
+class ApprovalRow extends PanacheEntityBase {
+    @Id
+    public UUID id;
+
+    public int year;
+    public int serial;
+    public String publicCode;
+    public UUID dossierId;
+    public int revision;
+    public Stage stage;
+    public @Nullable String imoNumber;
+    public @Nullable String organisation;
+    public @Nullable String hullKey;
+    public @Nullable ShipType shipType;
+    public @Nullable Integer phase;
+    public @Nullable String issuedFlag;
+    public String surveyor;
+    public Instant at;
+    public long logIndex;
+    public @Nullable LocalDate reportDue;
+    public @Nullable String flag;
+    public Standing status;
+    public @Nullable Instant supersededAt;
+    public @Nullable String supersededBy;
+    public @Nullable Instant withdrawnAt;
+    public @Nullable String withdrawnFor;
+    public @Nullable LocalDate reportedOn;
+
+    /** The approvals of this dossier, and of others on the same ship, newest first. */
+    static List<ApprovalRow> ofShip(DossierRow dossier, RevisionRow revision) {
+        return ApprovalRow.<ApprovalRow>list(
+                        "dossierId = ?1 or imoNumber = ?2 or (organisation = ?3 and hullKey = ?4) order by at desc",
+                        dossier.id,
+                        revision.imoNumber,
+                        dossier.organisation,
+                        revision.hullKey())
+                .stream()
+                .filter(approval -> approval.dossierId.equals(dossier.id) || approval.mayBeOf(revision))
+                .toList();
+    }
+
+    /** Two different IMO numbers are two ships, whatever else agrees. */
+    boolean mayBeOf(RevisionRow other) {
+        return imoNumber == null || other.imoNumber == null || imoNumber.equals(other.imoNumber);
+    }
+
+    RevisionRow approved() {
+        return RevisionRow.of(dossierId, revision).orElseThrow();
+    }
+
+    String number() {
+        return number(year, serial);
+    }
+
+    static String number(int year, int serial) {
+        return String.format(Locale.ROOT, "EEDI/%d/%03d", year, serial);
+    }
+}
