@@ -3,6 +3,7 @@ package eedi.api;
 import eedi.dossier.Fault;
 import eedi.dossier.Refusal;
 import eedi.intake.Limits;
+import eedi.survey.Documents;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -31,7 +32,7 @@ public final class Bodies {
 
     static Problem tooLarge() {
         String detail = "The body is too large. The limit is " + (Limits.FILE_BYTES >> 20)
-                + " MB for a dossier or table, and 50 MB for a document.";
+                + " MB for a dossier or table, and " + (Documents.MOST_BYTES >> 20) + " MB for a document.";
         return Problem.of(413, detail, List.of(new Fault("", detail)), List.of());
     }
 }

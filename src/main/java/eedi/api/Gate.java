@@ -36,14 +36,16 @@ class Gate {
         }
         context.response().putHeader("Cache-Control", "no-store").putHeader("X-Content-Type-Options", "nosniff");
         String length = request.getHeader("Content-Length");
+        String type = request.getHeader("Content-Type");
         if (length != null && Double.parseDouble(length) > mostBytes) {
             refuse(context, Bodies.tooLarge());
+        } else if (type != null && type.startsWith("multipart/form-data") && type.contains("boundary=")) {
+            refuse(
+                    context,
+                    Problem.of(415, "Send the file itself as the body, not a form: with curl, --data-binary @FILE."));
         } else {
             // A body's kind is told from its content. Under curl's default type it would be taken apart as a form.
-            String type = request.getHeader("Content-Type");
-            if (type == null || !type.startsWith("multipart/form-data")) {
-                request.headers().set("Content-Type", MediaType.APPLICATION_JSON);
-            }
+            request.headers().set("Content-Type", MediaType.APPLICATION_JSON);
             context.next();
         }
     }

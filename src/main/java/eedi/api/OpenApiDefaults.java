@@ -1,5 +1,13 @@
 package eedi.api;
 
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import eedi.intake.DossierSchema;
+import eedi.intake.Intake;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Set;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
@@ -51,7 +59,36 @@ public class OpenApiDefaults implements OASFilter {
                         OASFactory.createSecurityScheme()
                                 .type(SecurityScheme.Type.HTTP)
                                 .scheme("bearer"));
+        api.getComponents()
+                .addSchema("DossierFile", dossier())
+                .addRequestBody(
+                        "Dossier",
+                        OASFactory.createRequestBody()
+                                .description("A dossier as JSON or as a workbook. Its kind is told from its content.")
+                                .required(true)
+                                .content(OASFactory.createContent()
+                                        .addMediaType(
+                                                "application/json",
+                                                OASFactory.createMediaType()
+                                                        .schema(OASFactory.createSchema()
+                                                                .ref("DossierFile")))
+                                        .addMediaType(
+                                                Intake.Format.WORKBOOK.mediaType(), OASFactory.createMediaType())));
         api.addSecurityRequirement(OASFactory.createSecurityRequirement().addScheme("token"));
+    }
+
+    /** The dossier's own JSON Schema, with its references moved to where it now lies. */
+    private static Schema dossier() {
+        Schema schema = OASFactory.createSchema();
+        try {
+            String json = DossierSchema.json().replace("\"#/", "\"#/components/schemas/DossierFile/");
+            Map<String, Object> keywords = new ObjectMapper().readValue(json, new TypeReference<>() {});
+            keywords.keySet().removeAll(Set.of("$id", "$schema"));
+            keywords.forEach(schema::set);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return schema;
     }
 
     private static Schema texts(String... names) {

@@ -2,6 +2,7 @@ package eedi.api;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import eedi.dossier.Fault;
+import eedi.survey.Blocker;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 
@@ -12,14 +13,15 @@ import java.util.List;
  * @param blockers what stands in the way of an approval
  */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
-public record Problem(String type, String title, int status, String detail, List<Fault> errors, List<?> blockers) {
+public record Problem(
+        String type, String title, int status, String detail, List<Fault> errors, List<Blocker> blockers) {
     public static final String MEDIA_TYPE = "application/problem+json";
 
     public static Problem of(int status, String detail) {
         return of(status, detail, List.of(), List.of());
     }
 
-    static Problem of(int status, String detail, List<Fault> errors, List<?> blockers) {
+    static Problem of(int status, String detail, List<Fault> errors, List<Blocker> blockers) {
         Response.Status known = Response.Status.fromStatusCode(status);
         String title = status == 422 ? "Unprocessable Content" : known == null ? "Error" : known.getReasonPhrase();
         return new Problem("about:blank", title, status, detail, errors, blockers);

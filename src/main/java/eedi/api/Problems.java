@@ -3,6 +3,7 @@ package eedi.api;
 import eedi.access.Denial;
 import eedi.dossier.Fault;
 import eedi.dossier.Refusal;
+import eedi.survey.Blocked;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.NotFoundException;
@@ -37,7 +38,10 @@ public class Problems {
     @ServerExceptionMapper
     public Response denial(Denial denial) {
         Response.ResponseBuilder response = Problem.of(
-                        denial.kind().status(), String.valueOf(denial.getMessage()), List.of(), List.of())
+                        denial.kind().status(),
+                        String.valueOf(denial.getMessage()),
+                        List.of(),
+                        denial instanceof Blocked blocked ? blocked.blockers() : List.of())
                 .response();
         if (denial.kind() == Denial.Kind.UNAUTHENTICATED) {
             response.header("WWW-Authenticate", "Bearer");

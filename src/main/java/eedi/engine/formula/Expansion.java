@@ -1,6 +1,5 @@
 package eedi.engine.formula;
 
-
 import java.util.ArrayList;
 import java.util.List;
 

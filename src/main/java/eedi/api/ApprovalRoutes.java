@@ -1,0 +1,151 @@
+package eedi.api;
+
+import static eedi.api.DossierRoutes.id;
+
+import eedi.access.Denial;
+import eedi.access.Ids;
+import eedi.access.Page;
+import eedi.survey.Approval;
+import eedi.survey.Approvals;
+import eedi.survey.FlagChanges;
+import eedi.survey.ImoReport;
+import jakarta.annotation.security.PermitAll;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirementsSet;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Approval history, changes of flag and the report to IMO. */
+@Path(Gate.API)
+@Tag(name = "Approvals")
+public class ApprovalRoutes {
+    private final Bearer bearer;
+    private final Approvals approvals;
+    private final FlagChanges flags;
+    private final ImoReport report;
+
+    ApprovalRoutes(Bearer bearer, Approvals approvals, FlagChanges flags, ImoReport report) {
+        this.bearer = bearer;
+        this.approvals = approvals;
+        this.flags = flags;
+        this.report = report;
+    }
+
+    @GET
+    @Path("approvals")
+    @Operation(summary = "List approvals, newest first, as they stand or stood on a past day")
+    public Page<Approval> history(@BeanParam ApprovalQuery query, @BeanParam PageQuery page) {
+        return approvals.history(bearer.caller(), query.filter(), page.paging());
+    }
+
+    @GET
+    @Path("approvals/export")
+    @Operation(summary = "Download the same list as csv or xlsx")
+    public Response export(@BeanParam ApprovalQuery query, @RestQuery @Nullable String format) {
+        return Downloads.of(approvals.export(bearer.caller(), query.filter(), format));
+    }
+
+    @GET
+    @Path("dossiers/{dossier}/approvals")
+    @Operation(summary = "List a dossier's approvals")
+    public Page<Approval> of(@RestPath String dossier, @BeanParam PageQuery page) {
+        return approvals.of(bearer.caller(), id(dossier), page.paging());
+    }
+
+    @POST
+    @Path("dossiers/{dossier}/flag-changes")
+    @ResponseStatus(201)
+    @Operation(summary = "Record a change of flag, which moves the access to the ship's history")
+    public FlagChanges.FlagChange changeFlag(@RestPath String dossier, FlagChanges.NewFlag flag) {
+        return flags.change(bearer.caller(), id(dossier), flag);
+    }
+
+    @GET
+    @Path("statements/{code}")
+    @PermitAll
+    @SecurityRequirementsSet
+    @Operation(summary = "Tell the holder of a statement's public code whether it is genuine and valid")
+    public Approvals.Validity validity(@RestPath String code) {
+        return approvals.validity(code).orElseThrow(() -> Denial.notFound("statement"));
+    }
+
+    @GET
+    @Path("imo-report")
+    @Operation(summary = "List the ships to report under regulation 22.3, earliest deadline first")
+    public Page<ImoReport.Entry> report(@BeanParam ReportQuery query, @BeanParam PageQuery page) {
+        return report.list(bearer.caller(), query.filter(), page.paging());
+    }
+
+    @GET
+    @Path("imo-report/export")
+    @Operation(summary = "Download that report as csv or xlsx")
+    public Response exportReport(@BeanParam ReportQuery query, @RestQuery @Nullable String format) {
+        return Downloads.of(report.export(bearer.caller(), query.filter(), format));
+    }
+
+    @PUT
+    @Path("imo-report/{approval}")
+    @Operation(summary = "Record the day on which a ship was reported")
+    public ImoReport.Entry file(@RestPath String approval, ImoReport.Filing filing) {
+        return report.file(bearer.caller(), Ids.parse(approval, "approval"), filing);
+    }
+
+    /** The filters of the history. */
+    public static class ApprovalQuery {
+        @RestQuery
+        public @Nullable String imoNumber;
+
+        @RestQuery
+        public @Nullable String flag;
+
+        @RestQuery
+        public @Nullable String type;
+
+        @RestQuery
+        public @Nullable String phase;
+
+        @RestQuery
+        public @Nullable String status;
+
+        @RestQuery
+        public @Nullable String from;
+
+        @RestQuery
+        public @Nullable String to;
+
+        @RestQuery
+        public @Nullable String asOf;
+
+        Approvals.Filter filter() {
+            return new Approvals.Filter(imoNumber, flag, type, phase, status, from, to, asOf);
+        }
+    }
+
+    /** The filters of the report. */
+    public static class ReportQuery {
+        @RestQuery
+        public @Nullable String flag;
+
+        @RestQuery
+        public @Nullable String from;
+
+        @RestQuery
+        public @Nullable String to;
+
+        @RestQuery
+        public @Nullable String pending;
+
+        ImoReport.Filter filter() {
+            return new ImoReport.Filter(flag, from, to, pending);
+        }
+    }
+}

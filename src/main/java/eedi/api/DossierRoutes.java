@@ -1,0 +1,157 @@
+package eedi.api;
+
+import eedi.access.Denial;
+import eedi.access.Ids;
+import eedi.access.Page;
+import eedi.survey.Dossiers;
+import eedi.survey.Revision;
+import eedi.survey.Submission;
+import eedi.survey.Submissions;
+import eedi.survey.Summary;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+/** Submitting dossiers and reading them back. */
+@Path(Gate.API)
+@Tag(name = "Dossiers")
+public class DossierRoutes {
+    private final Bearer bearer;
+    private final Submissions submissions;
+    private final Dossiers dossiers;
+
+    DossierRoutes(Bearer bearer, Submissions submissions, Dossiers dossiers) {
+        this.bearer = bearer;
+        this.submissions = submissions;
+        this.dossiers = dossiers;
+    }
+
+    static UUID id(String dossier) {
+        return Ids.parse(dossier, "dossier");
+    }
+
+    static int number(String revision) {
+        if (!revision.matches("\\d{1,9}")) {
+            throw Denial.notFound("revision");
+        }
+        return Integer.parseInt(revision);
+    }
+
+    @POST
+    @Path("dossiers")
+    @ResponseStatus(201)
+    @Operation(summary = "Open a dossier; a surveyor may name the yard's organisation")
+    public RestResponse<Revision> submit(
+            @RestHeader("Idempotency-Key") @Nullable String key,
+            @RestQuery @Nullable String organisation,
+            @RequestBody(ref = "Dossier") InputStream body) {
+        return created(submissions.submit(bearer.caller(), new Submission(Bodies.file(body), null, key, organisation)));
+    }
+
+    @POST
+    @Path("dossiers/{dossier}/revisions")
+    @ResponseStatus(201)
+    @Operation(summary = "Add a revision, of any stage")
+    public RestResponse<Revision> revise(
+            @RestPath String dossier,
+            @RestHeader("Idempotency-Key") @Nullable String key,
+            @RequestBody(ref = "Dossier") InputStream body) {
+        return created(
+                submissions.revise(bearer.caller(), id(dossier), new Submission(Bodies.file(body), null, key, null)));
+    }
+
+    @GET
+    @Path("dossiers")
+    @Operation(summary = "List the dossiers that the caller sees, newest first")
+    public Page<Summary> list(@BeanParam DossierQuery query, @BeanParam PageQuery page) {
+        return dossiers.list(bearer.caller(), query.filter(), page.paging());
+    }
+
+    @GET
+    @Path("queue")
+    @Operation(summary = "List what awaits a decision, oldest first")
+    public Page<Summary> queue(@BeanParam DossierQuery query, @BeanParam PageQuery page) {
+        return dossiers.queue(bearer.caller(), query.filter(), page.paging());
+    }
+
+    @GET
+    @Path("dossiers/{dossier}")
+    @Operation(summary = "Show the latest revision")
+    public Revision latest(@RestPath String dossier) {
+        return dossiers.latest(bearer.caller(), id(dossier));
+    }
+
+    @GET
+    @Path("dossiers/{dossier}/revisions")
+    @Operation(summary = "List a dossier's revisions")
+    public Page<Summary> revisions(@RestPath String dossier, @BeanParam PageQuery page) {
+        return dossiers.revisions(bearer.caller(), id(dossier), page.paging());
+    }
+
+    @GET
+    @Path("dossiers/{dossier}/revisions/{revision}")
+    @Operation(summary = "Show a revision: the dossier as submitted and the result as recorded")
+    public Revision revision(@RestPath String dossier, @RestPath String revision) {
+        return dossiers.revision(bearer.caller(), id(dossier), number(revision));
+    }
+
+    @GET
+    @Path("dossiers/{dossier}/revisions/{revision}/file")
+    @Operation(summary = "Download the file as it was uploaded")
+    public Response file(@RestPath String dossier, @RestPath String revision) {
+        return Downloads.of(dossiers.upload(bearer.caller(), id(dossier), number(revision)));
+    }
+
+    @GET
+    @Path("dossiers/{dossier}/revisions/{revision}/power-table-file")
+    @Operation(summary = "Download the load table that was uploaded beside the dossier")
+    public Response powerTable(@RestPath String dossier, @RestPath String revision) {
+        return Downloads.of(dossiers.powerTable(bearer.caller(), id(dossier), number(revision)));
+    }
+
+    @GET
+    @Path("dossiers/{dossier}/revisions/{revision}/workbook")
+    @Operation(summary = "Download a revision as a dossier workbook")
+    public Response workbook(@RestPath String dossier, @RestPath String revision) {
+        return Downloads.of(dossiers.workbook(bearer.caller(), id(dossier), number(revision)));
+    }
+
+    private static RestResponse<Revision> created(Revision revision) {
+        Summary summary = revision.summary();
+        return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, revision)
+                .header("Location", Gate.API + "/dossiers/" + summary.id() + "/revisions/" + summary.revision())
+                .build();
+    }
+
+    /** The filters of the list and the queue. */
+    public static class DossierQuery {
+        @RestQuery
+        public @Nullable String q;
+
+        @RestQuery
+        public @Nullable String organisation;
+
+        @RestQuery
+        public @Nullable String stage;
+
+        @RestQuery
+        public @Nullable String status;
+
+        Dossiers.Filter filter() {
+            return new Dossiers.Filter(q, organisation, stage, status);
+        }
+    }
+}

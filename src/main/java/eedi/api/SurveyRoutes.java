@@ -1,0 +1,120 @@
+package eedi.api;
+
+import static eedi.api.DossierRoutes.id;
+
+import eedi.access.Ids;
+import eedi.access.Page;
+import eedi.survey.Decision;
+import eedi.survey.Decisions;
+import eedi.survey.Documents;
+import eedi.survey.Engines;
+import eedi.survey.SurveyPoints;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The surveyor's work on a dossier: documents, survey points, decisions and engines. */
+@Path(Gate.API)
+@Tag(name = "Survey")
+public class SurveyRoutes {
+    private final Bearer bearer;
+    private final Documents documents;
+    private final SurveyPoints points;
+    private final Decisions decisions;
+    private final Engines engines;
+
+    SurveyRoutes(Bearer bearer, Documents documents, SurveyPoints points, Decisions decisions, Engines engines) {
+        this.bearer = bearer;
+        this.documents = documents;
+        this.points = points;
+        this.decisions = decisions;
+        this.engines = engines;
+    }
+
+    @GET
+    @Path("dossiers/{dossier}/survey")
+    @Operation(summary = "Show the documents and points that are due, and what blocks approval")
+    public SurveyPoints.Survey survey(@RestPath String dossier) {
+        return points.survey(bearer.caller(), id(dossier));
+    }
+
+    @POST
+    @Path("dossiers/{dossier}/documents")
+    @ResponseStatus(201)
+    @Operation(summary = "Attach a supporting document; the body is the file")
+    public Documents.Document attach(
+            @RestPath String dossier,
+            @RestQuery String kind,
+            @RestQuery @Nullable String fileName,
+            @RestQuery @Nullable String stage,
+            @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM)) InputStream body) {
+        return documents.attach(bearer.caller(), id(dossier), new Documents.Attachment(kind, fileName, stage), body);
+    }
+
+    @GET
+    @Path("dossiers/{dossier}/documents")
+    @Operation(summary = "List a dossier's documents")
+    public Page<Documents.Document> documents(@RestPath String dossier, @BeanParam PageQuery page) {
+        return documents.list(bearer.caller(), id(dossier), page.paging());
+    }
+
+    @GET
+    @Path("dossiers/{dossier}/documents/{document}")
+    @Operation(summary = "Download a document")
+    public Response download(@RestPath String dossier, @RestPath String document) {
+        return Downloads.of(documents.download(bearer.caller(), id(dossier), Ids.parse(document, "document")));
+    }
+
+    @POST
+    @Path("dossiers/{dossier}/survey-points")
+    @ResponseStatus(201)
+    @Operation(summary = "Tick off a review or witness point")
+    public SurveyPoints.Mark mark(@RestPath String dossier, SurveyPoints.NewMark mark) {
+        return points.mark(bearer.caller(), id(dossier), mark);
+    }
+
+    @POST
+    @Path("dossiers/{dossier}/decisions")
+    @ResponseStatus(201)
+    @Operation(summary = "Approve, return, reject, withdraw or reopen a revision")
+    public Decisions.Decided decide(@RestPath String dossier, Decisions.NewDecision decision) {
+        return decisions.decide(bearer.caller(), id(dossier), decision);
+    }
+
+    @GET
+    @Path("dossiers/{dossier}/decisions")
+    @Operation(summary = "List a dossier's decisions")
+    public Page<Decision> decisions(@RestPath String dossier, @BeanParam PageQuery page) {
+        return decisions.list(bearer.caller(), id(dossier), page.paging());
+    }
+
+    @GET
+    @Path("engines")
+    @Operation(summary = "Find the dossiers that rely on an engine")
+    public Page<Engines.Reliance> engines(
+            @RestQuery @Nullable String maker,
+            @RestQuery @Nullable String model,
+            @RestQuery @Nullable String eiappNumber,
+            @BeanParam PageQuery page) {
+        return engines.find(bearer.caller(), new Engines.Wanted(maker, model, eiappNumber), page.paging());
+    }
+
+    @POST
+    @Path("engines/reopenings")
+    @Operation(summary = "Reopen every dossier that relies on an engine")
+    public Engines.Reopened reopen(Engines.Recall recall) {
+        return engines.reopen(bearer.caller(), recall);
+    }
+}

@@ -1,0 +1,119 @@
+package eedi.api;
+
+import static eedi.api.DossierRoutes.id;
+import static eedi.api.DossierRoutes.number;
+
+import eedi.access.Checks;
+import eedi.access.Page;
+import eedi.audit.AuditEntry;
+import eedi.survey.Chains;
+import eedi.survey.Decision;
+import eedi.survey.Differences;
+import eedi.survey.Searches;
+import eedi.survey.Summary;
+import eedi.survey.Trails;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Tracing what was recorded: events, the chain behind a number, differences, replay and search. */
+@Path(Gate.API)
+@Tag(name = "Trail")
+public class TrailRoutes {
+    private final Bearer bearer;
+    private final Trails trails;
+    private final Chains chains;
+    private final Differences differences;
+    private final Searches searches;
+
+    TrailRoutes(Bearer bearer, Trails trails, Chains chains, Differences differences, Searches searches) {
+        this.bearer = bearer;
+        this.trails = trails;
+        this.chains = chains;
+        this.differences = differences;
+        this.searches = searches;
+    }
+
+    @GET
+    @Path("dossiers/{dossier}/audit")
+    @Operation(summary = "List a dossier's audit events, oldest first")
+    public Page<AuditEntry> events(@RestPath String dossier, @BeanParam PageQuery page) {
+        return trails.of(bearer.caller(), id(dossier), page.paging());
+    }
+
+    @GET
+    @Path("dossiers/{dossier}/revisions/{revision}/chain")
+    @Operation(summary = "Follow a recorded quantity to its rules, as they then read, and its inputs")
+    public Chains.Chain chain(
+            @RestPath String dossier, @RestPath String revision, @RestQuery @Nullable String quantity) {
+        return chains.of(
+                bearer.caller(), id(dossier), number(revision), Objects.requireNonNullElse(quantity, "attainedEedi"));
+    }
+
+    @GET
+    @Path("dossiers/{dossier}/revisions/{revision}/difference")
+    @Operation(summary = "Show what changed from the revision before, from another one, or from \"design\"")
+    public Differences.Difference difference(
+            @RestPath String dossier,
+            @RestPath String revision,
+            @RestQuery @Nullable String from,
+            @RestQuery @Nullable String fromDossier) {
+        if ("design".equals(from)) {
+            return differences.fromDesign(bearer.caller(), id(dossier), number(revision));
+        }
+        Checks checks = new Checks();
+        Integer earlier = checks.number("/from", from, 1, 999_999_999);
+        if (fromDossier != null) {
+            checks.need("/from", earlier);
+        }
+        checks.done();
+        return differences.between(
+                bearer.caller(),
+                id(Objects.requireNonNullElse(fromDossier, dossier)),
+                earlier == null ? number(revision) - 1 : earlier,
+                id(dossier),
+                number(revision));
+    }
+
+    @GET
+    @Path("dossiers/{dossier}/revisions/{revision}/replay")
+    @Operation(summary = "Run today's rules on a revision, and show any difference")
+    public Differences.Replay replay(@RestPath String dossier, @RestPath String revision) {
+        return differences.replay(bearer.caller(), id(dossier), number(revision));
+    }
+
+    @GET
+    @Path("revisions")
+    @Operation(summary = "Search recorded results by rule fired, finding code, waiver, person and date")
+    public Page<Summary> results(
+            @RestQuery @Nullable String rule,
+            @RestQuery @Nullable String finding,
+            @RestQuery @Nullable String waiver,
+            @RestQuery @Nullable String person,
+            @RestQuery @Nullable String from,
+            @RestQuery @Nullable String to,
+            @BeanParam PageQuery page) {
+        return searches.results(
+                bearer.caller(), new Searches.ResultFilter(rule, finding, waiver, person, from, to), page.paging());
+    }
+
+    @GET
+    @Path("decisions")
+    @Operation(summary = "Search decisions by kind, waiver, person and date")
+    public Page<Decision> decisions(
+            @RestQuery @Nullable String decision,
+            @RestQuery @Nullable String waiver,
+            @RestQuery @Nullable String person,
+            @RestQuery @Nullable String from,
+            @RestQuery @Nullable String to,
+            @BeanParam PageQuery page) {
+        return searches.decisions(
+                bearer.caller(), new Searches.DecisionFilter(decision, waiver, person, from, to), page.paging());
+    }
+}
