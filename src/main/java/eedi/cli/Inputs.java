@@ -44,7 +44,7 @@ final class Inputs {
             spec.commandLine().getOut().flush();
         } else {
             PrintWriter err = spec.commandLine().getErr();
-            err.println(Terminal.plain(file + " cannot be verified:"));
+            err.println(Terminal.plain(file + " cannot be taken:"));
             faults.forEach(fault -> err.println(Terminal.plain(
                     "  " + (fault.pointer().isEmpty() ? "" : fault.pointer() + ": ") + fault.message())));
             err.flush();

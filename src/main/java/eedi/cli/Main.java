@@ -18,6 +18,8 @@ import picocli.CommandLine.ScopeType;
             VerifyCommand.class,
             CompareCommand.class,
             RulesCommand.class,
+            BaselineCommand.class,
+            TemplateCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             MigrateCommand.class,
