@@ -19,6 +19,8 @@
   <dependencyManagement>
     <dependencies>
       <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-bom</artifactId><version>${quarkus.version}</version><type>pom</type><scope>import</scope></dependency>
+      <!-- For the tests' OIDC provider: a Jackson 3 that runs on the platform's jackson-annotations. -->
+      <dependency><groupId>tools.jackson</groupId><artifactId>jackson-bom</artifactId><version>3.1.0</version><type>pom</type><scope>import</scope></dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -145,7 +145,7 @@ public final class Checks {
         return parse(pointer, text, "a date such as 2026-03-31 or a time such as 2026-03-31T12:00:00Z", value -> {
             // An offset's plus sign arrives as a space when a query string does not escape it.
             String time = isDay(value) ? value + timeOfDay : value.replace(' ', '+');
-            return time.matches("\\d{4}-.*")
+            return time.matches("[1-9]\\d{3}-.*")
                     ? Ids.stored(OffsetDateTime.parse(time).toInstant())
                     : null;
         });

@@ -40,6 +40,14 @@ public final class Listing {
         return this;
     }
 
+    /**
+     * The same for a computed condition that no index serves. PostgreSQL would guess that hardly a row meets it, and
+     * sort them all instead of walking the index; of a CASE it guesses half.
+     */
+    public Listing sieve(String condition, @Nullable Object... parameters) {
+        return where("CASE WHEN " + condition + " THEN true ELSE false END", parameters);
+    }
+
     public <T> Page<T> oldestFirst(Sql sql, String time, String id, Paging paging, Sql.Row<T> reader) {
         return page(sql, time, id, false, paging, reader);
     }

@@ -169,7 +169,8 @@ public class Users {
         String stem = plain.isEmpty() ? "user" : plain.substring(0, Math.min(plain.length(), 80));
         String login = stem;
         for (int n = 2; AccountRow.withLogin(login).isPresent(); n++) {
-            login = stem + "-" + n;
+            login = stem + "-"
+                    + (n < 10 ? String.valueOf(n) : UUID.randomUUID().toString().substring(0, 8));
         }
         return login;
     }

@@ -49,7 +49,7 @@ public class Approvals {
 
     /** The flag that the first later change left, or else today's. */
     private static final String FLAG_THEN =
-            "(ARRAY(SELECT old_flag FROM flag_change WHERE dossier_id = a.dossier_id AND at > '%s' ORDER BY at) || a.flag)[1]";
+            "(ARRAY(SELECT old_flag FROM flag_change WHERE dossier_id = a.dossier_id AND at > to_timestamp(0) + interval '%s s %s us' ORDER BY at) || a.flag)[1]";
 
     private final Sql sql;
 
@@ -64,7 +64,7 @@ public class Approvals {
         Instant asOf = checks.end("/asOf", filter.asOf());
         String flag = checks.flag("/flag", filter.flag());
         Standing status = checks.code("/status", filter.status(), List.of(Standing.values()));
-        String flagThen = asOf == null ? "a.flag" : FLAG_THEN.formatted(asOf);
+        String flagThen = asOf == null ? "a.flag" : FLAG_THEN.formatted(asOf.getEpochSecond(), asOf.getNano() / 1000);
         Listing listing = new Listing(Approval.COLUMNS + ", " + flagThen + " AS flag_then", Approval.TABLES)
                 .where("a.flag = ?", ownFlag(caller))
                 .where("a.imo_number = ?", checks.imoNumber("/imoNumber", filter.imoNumber()))
@@ -78,14 +78,14 @@ public class Approvals {
         if (asOf == null) {
             listing.where("a.status = ?", status);
         } else {
-            listing.where(STATUS_THEN, asOf, asOf, status);
+            listing.sieve(STATUS_THEN, asOf, asOf, status);
         }
         if (flag != null) {
             UUID[] left = asOf == null ? new UUID[0] : leftSince(flag, asOf);
-            listing.where(flagThen + " = ?", flag);
+            listing.sieve(flagThen + " = ?", flag);
             if (left.length > 0) {
                 listing.where("a.flag = ? OR a.dossier_id = ANY (?)", flag, left);
-            } else if (asOf != null) {
+            } else {
                 listing.where("a.flag = ?", flag);
             }
         }

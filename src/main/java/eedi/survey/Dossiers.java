@@ -142,7 +142,7 @@ public class Dossiers {
         checks.done();
         if (caller.is(Role.FLAG)) {
             // The dossier's own status and search text follow work that is not yet decided.
-            return listing.where(
+            return listing.sieve(
                             "CASE " + Summaries.FLAG_DECISION
                                     + " WHEN 'approve' THEN 'approved' ELSE 'withdrawn' END = ?",
                             status)

@@ -3,7 +3,6 @@ package eedi.survey;
 import eedi.dossier.Dossier;
 import eedi.engine.Comparison;
 import eedi.engine.RuleBook;
-import eedi.engine.result.Finding;
 import eedi.engine.result.Result;
 import eedi.intake.Intake;
 import jakarta.inject.Singleton;
@@ -24,10 +23,7 @@ public class Evaluations {
         Result result = ruleSet == null || ruleSet.isBlank()
                 ? book.evaluate(intake.dossier())
                 : book.ruleSet(ruleSet.strip()).evaluate(intake.dossier());
-        List<Finding> placed = result.findings().stream()
-                .map(finding -> finding.at(intake.cell(finding.pointer())))
-                .toList();
-        return new Result(result.ruleSet(), result.verdict(), result.quantities(), placed, result.trace());
+        return result.located(intake::cell);
     }
 
     /** With no ids, under every rule set. */

@@ -1,0 +1,162 @@
+package eedi.survey;
+
+import eedi.access.Caller;
+import eedi.access.Columns;
+import eedi.access.Page;
+import eedi.access.Paging;
+import eedi.access.Role;
+import eedi.store.Sql;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Test;
+
+/** A page costs the same however many dossiers there are. It counts the rows that PostgreSQL reads, not time. */
+@QuarkusTest
+class IndexesTest {
+    private static final int DOSSIERS = Integer.getInteger("dossiers", 10_000);
+    private static final int MOST_ROWS = 1500;
+    private static final Paging PAGE = new Paging(null, 20);
+    private static final String SEED = """
+            CREATE TEMPORARY TABLE seed AS SELECT i, gen_random_uuid() AS id, timestamptz '2001-01-01Z' + i * interval '1 hour' AS at,
+                'Yard ' || i % 50 AS yard, (1000000 + i)::text AS imo, (ARRAY['MH', 'PA', 'LR', 'MT', 'SG'])[1 + i % 5] AS flag, i % 2 = 0 AS approved
+                FROM generate_series(1, COUNT) i;
+            INSERT INTO dossier SELECT id, yard, at, 1, CASE WHEN approved THEN 'approved' ELSE 'submitted' END, CASE WHEN NOT approved THEN at END,
+                CASE WHEN approved THEN 1 END, CASE WHEN approved THEN flag END, 'ship' || md5(imo) || ' ' || imo FROM seed;
+            INSERT INTO revision (id, dossier_id, number, stage, stage_start, actor, at, imo_number, rule_set, rule_digest, verdict, terms, engines)
+                SELECT id, id, 1, 'final', 1, 'planner-' || i % 50, at, imo, 'imo-2022', '', 'compliant',
+                ARRAY['r:common', 'f:rare-' || i % 2000], '| maker|model|' || md5(imo) || '|' FROM seed;
+            INSERT INTO revision_content SELECT id, '{"ship":{}}', '{"quantities":{}}' FROM seed;
+            INSERT INTO decision SELECT id, id, 1, 'approve', '', 'surveyor-' || i % 1000, at FROM seed WHERE approved;
+            INSERT INTO waiver SELECT id, id, 0, CASE WHEN i % 1000 = 0 THEN 'rare' ELSE 'common' END, NULL, '' FROM seed WHERE approved;
+            INSERT INTO approval (id, year, serial, public_code, dossier_id, revision, stage, imo_number, ship_type, phase, surveyor, at, log_index, report_due, flag, status)
+                SELECT id, 2001, i, imo, id, 1, 'final', imo, CASE WHEN i % 1000 = 0 THEN 'cruise' ELSE 'tanker' END, i % 3, '', at, 0, at, flag, 'valid' FROM seed WHERE approved;
+            INSERT INTO audit_entry SELECT -i, at, '', '', 'dossier/' || id, '', '' FROM seed;
+            SELECT gin_clean_pending_list(name::regclass) FROM unnest(ARRAY['dossier_search', 'revision_terms', 'revision_engines']) name;
+            ANALYZE
+            """;
+
+    @Inject
+    Sql sql;
+
+    @Inject
+    Dossiers dossiers;
+
+    @Inject
+    Approvals approvals;
+
+    @Inject
+    ImoReport report;
+
+    @Inject
+    Trails trails;
+
+    @Inject
+    Searches searches;
+
+    @Inject
+    Engines engines;
+
+    private static Caller caller(Role role) {
+        return new Caller(UUID.randomUUID(), "", "", role, "Yard 7", "PA");
+    }
+
+    private static Approvals.Filter history(String imoNumber, String flag, String type, String status, String asOf) {
+        return new Approvals.Filter(imoNumber, flag, type, null, status, null, null, asOf);
+    }
+
+    private Map<String, Supplier<Page<?>>> lists() {
+        Caller surveyor = caller(Role.SURVEYOR);
+        Caller flag = caller(Role.FLAG);
+        UUID dossier = sql.list("SELECT id FROM seed WHERE i = 5000", row -> Columns.id(row, "id"))
+                .get(0);
+        String number =
+                sql.list("SELECT md5('1005000')", row -> row.getString(1)).get(0);
+        Paging deep = new Paging(Instant.parse("2001-07-01T00:00:00Z").toEpochMilli() * 1000 + "_" + dossier, 20);
+        Map<String, Supplier<Page<?>>> lists = new LinkedHashMap<>();
+        lists.put("queue", () -> dossiers.queue(surveyor, Dossiers.Filter.NONE, PAGE));
+        lists.put("deep in the queue", () -> dossiers.queue(surveyor, Dossiers.Filter.NONE, deep));
+        lists.put(
+                "queue by IMO number",
+                () -> dossiers.queue(surveyor, new Dossiers.Filter("1005001", null, null, null), PAGE));
+        lists.put(
+                "queue by a common word",
+                () -> dossiers.queue(surveyor, new Dossiers.Filter("ship", null, null, null), PAGE));
+        lists.put("a yard's dossiers", () -> dossiers.list(caller(Role.YARD), Dossiers.Filter.NONE, PAGE));
+        lists.put("a flag's dossiers", () -> dossiers.list(flag, Dossiers.Filter.NONE, PAGE));
+        lists.put("flag history", () -> approvals.history(flag, Approvals.Filter.NONE, PAGE));
+        lists.put(
+                "history of a ship",
+                () -> approvals.history(surveyor, history("1005000", null, null, null, null), PAGE));
+        lists.put("history of a type", () -> approvals.history(flag, history(null, null, "cruise", null, null), PAGE));
+        lists.put(
+                "withdrawn", () -> approvals.history(flag, history(null, null, null, "withdrawn", "2001-09-01"), PAGE));
+        lists.put(
+                "history as of",
+                () -> approvals.history(surveyor, history(null, "MT", null, null, "2001-09-01"), PAGE));
+        lists.put("valid as of", () -> approvals.history(flag, history(null, null, null, "valid", "2001-09-01"), PAGE));
+        lists.put("report", () -> report.list(flag, ImoReport.Filter.NONE, PAGE));
+        lists.put("trail", () -> trails.of(surveyor, dossier, PAGE));
+        lists.put("revisions", () -> dossiers.revisions(surveyor, dossier, PAGE));
+        lists.put("engine", () -> engines.find(surveyor, new Engines.Wanted(null, null, number), PAGE));
+        lists.put("maker", () -> engines.find(surveyor, new Engines.Wanted("maker", null, null), PAGE));
+        lists.put(
+                "rule",
+                () -> searches.results(
+                        surveyor, new Searches.ResultFilter("common", null, null, null, null, null), PAGE));
+        lists.put(
+                "finding",
+                () -> searches.results(
+                        surveyor, new Searches.ResultFilter(null, "rare-7", null, null, null, null), PAGE));
+        for (String waiver : List.of("rare", "common")) {
+            lists.put(
+                    "waiver " + waiver,
+                    () -> searches.results(
+                            surveyor, new Searches.ResultFilter(null, null, waiver, null, null, null), PAGE));
+        }
+        for (String person : List.of("planner-7", "surveyor-8")) {
+            lists.put(
+                    person,
+                    () -> searches.results(
+                            surveyor, new Searches.ResultFilter(null, null, null, person, null, null), PAGE));
+        }
+        return lists;
+    }
+
+    private long rowsRead() {
+        return sql.list(
+                        "SELECT sum(seq_tup_read + coalesce(idx_tup_fetch, 0)) FROM pg_stat_xact_user_tables",
+                        row -> row.getLong(1))
+                .get(0);
+    }
+
+    @Test
+    void everyListStaysOnAnIndex() {
+        SoftAssertions softly = new SoftAssertions();
+        QuarkusTransaction.begin(QuarkusTransaction.beginOptions().timeout(600));
+        try {
+            for (String command :
+                    SEED.replace("COUNT", String.valueOf(DOSSIERS)).split(";")) {
+                sql.update("DO $$ BEGIN " + command.strip().replaceFirst("^SELECT", "PERFORM") + "; END $$");
+            }
+            // Often enough for the driver to prepare each statement, and the server to consider a generic plan.
+            lists().forEach((name, list) -> {
+                IntStream.range(0, 12).forEach(i -> list.get());
+                long before = rowsRead();
+                list.get();
+                softly.assertThat(rowsRead() - before).as(name).isLessThan(MOST_ROWS);
+            });
+        } finally {
+            QuarkusTransaction.rollback();
+        }
+        softly.assertAll();
+    }
+}
