@@ -1,6 +1,7 @@
 package eedi.api;
 
 import eedi.access.Denial;
+import eedi.audit.Checkpoints;
 import eedi.dossier.Fault;
 import eedi.dossier.Refusal;
 import eedi.survey.Blocked;
@@ -50,6 +51,11 @@ public class Problems {
             response.header("Retry-After", denial.retryAfterSeconds());
         }
         return response.build();
+    }
+
+    @ServerExceptionMapper
+    public Response brokenLog(Checkpoints.LogBroken broken) {
+        return Problem.of(409, String.valueOf(broken.getMessage())).response().build();
     }
 
     @ServerExceptionMapper({WebApplicationException.class, NotFoundException.class})

@@ -1,5 +1,6 @@
 package eedi.audit;
 
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -23,7 +24,10 @@ public record Checkpoint(String log, long size, Hash root, String at, VerifyingK
 
     /** Reads a checkpoint, or takes the one out of a receipt or a bundle's first line. */
     public static Checkpoint read(byte[] json) throws IOException {
-        JsonNode tree = AuditJson.MAPPER.readTree(json);
+        JsonNode tree = AuditJson.MAPPER
+                .reader()
+                .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                .readTree(json);
         return AuditJson.bind(tree.has("checkpoint") ? tree.get("checkpoint") : tree, Checkpoint.class);
     }
 

@@ -15,10 +15,6 @@ public record Receipt(long index, String leaf, List<Hash> inclusionProof, Checkp
         return AuditJson.bind(AuditJson.MAPPER.readTree(json), Receipt.class);
     }
 
-    public AuditEntry entry() {
-        return AuditEntry.of(leaf.getBytes(StandardCharsets.UTF_8));
-    }
-
     public boolean holds() {
         Hash hash = Hash.leaf(leaf.getBytes(StandardCharsets.UTF_8));
         return checkpoint.signatureHolds()

@@ -1,10 +1,10 @@
 package eedi.audit;
 
 import eedi.store.Sql;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.Table;
-import jakarta.transaction.Transactional;
 import java.sql.Array;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -26,6 +26,9 @@ public class SealedTables {
     /** @param index the leaf that the row contradicts, or null for a row that no leaf wrote */
     public record Breach(@Nullable Long index, String table, String id, String message) {}
 
+    /** A large record takes far longer than the limits that suit a request. */
+    private static final int PATIENCE_SECONDS = 3_600;
+
     private static final int SEAL_COLUMNS = 3;
     private static final String ROWS_AND_SEALS = """
             SELECT s.id, s.seal, s.index, t.* FROM %1$s t FULL JOIN (
@@ -42,8 +45,11 @@ public class SealedTables {
     }
 
     /** The breach with the earliest leaf, if any. Check the log itself first: this takes its leaves as they stand. */
-    @Transactional
     public Optional<Breach> firstBreach() {
+        return QuarkusTransaction.joiningExisting().timeout(PATIENCE_SECONDS).call(this::checkAll);
+    }
+
+    private Optional<Breach> checkAll() {
         return entities.getMetamodel().getEntities().stream()
                 .map(entity -> entity.getJavaType().getAnnotation(Table.class).name())
                 .sorted()
@@ -54,6 +60,8 @@ public class SealedTables {
 
     private static Optional<Breach> check(Connection connection, String table) throws SQLException {
         Breach first = null;
+        int usualTimeout = connection.getNetworkTimeout();
+        connection.setNetworkTimeout(Runnable::run, PATIENCE_SECONDS * 1_000);
         try (PreparedStatement statement = Sql.prepare(connection, ROWS_AND_SEALS.formatted(table))) {
             statement.setFetchSize(16);
             try (ResultSet rows = statement.executeQuery()) {
@@ -64,6 +72,8 @@ public class SealedTables {
                     }
                 }
             }
+        } finally {
+            connection.setNetworkTimeout(Runnable::run, usualTimeout);
         }
         return Optional.ofNullable(first);
     }

@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
             RulesCommand.class,
             BaselineCommand.class,
             TemplateCommand.class,
+            AuditCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             MigrateCommand.class,

@@ -1,0 +1,98 @@
+package eedi.api;
+
+import eedi.access.Checks;
+import eedi.access.Role;
+import eedi.audit.BundleExport;
+import eedi.audit.Checkpoint;
+import eedi.audit.Checkpoints;
+import eedi.audit.Inspection;
+import eedi.audit.LiveCheck;
+import eedi.dossier.Refusal;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The log as a whole. Any user may have its key, checkpoints and proofs, which tell nothing of an entry. */
+@Path(Gate.API)
+@Tag(name = "Audit log")
+public class LogRoutes {
+    private final Bearer bearer;
+    private final Checkpoints checkpoints;
+    private final BundleExport export;
+    private final LiveCheck check;
+
+    LogRoutes(Bearer bearer, Checkpoints checkpoints, BundleExport export, LiveCheck check) {
+        this.bearer = bearer;
+        this.checkpoints = checkpoints;
+        this.export = export;
+        this.check = check;
+    }
+
+    @GET
+    @Path("audit/key")
+    @Operation(summary = "Download the public key that checkpoints are signed with, as PEM")
+    public Response key() {
+        return Response.ok(checkpoints.publicKey().pem(), "application/x-pem-file")
+                .build();
+    }
+
+    @GET
+    @Path("audit/checkpoint")
+    @Operation(summary = "Get a signed checkpoint of the log as it stands")
+    public Checkpoint checkpoint() {
+        return checkpoints.current();
+    }
+
+    @GET
+    @Path("audit/consistency")
+    @Operation(
+            summary =
+                    "Prove that the log at one size extends the log at a smaller one; \"to\" is the present by default")
+    public Checkpoints.Consistency consistency(@RestQuery @Nullable String from, @RestQuery @Nullable String to) {
+        Checks checks = new Checks();
+        int size = Math.toIntExact(checkpoints.current().size());
+        int later = Objects.requireNonNullElse(checks.number("/to", to, 0, size), size);
+        return checkpoints.consistency(checks.done("/from", checks.number("/from", from, 0, later)), later);
+    }
+
+    @GET
+    @Path("audit/export")
+    @Operation(summary = "Download the bundle for `eedi audit verify`, as JSON Lines")
+    public Response export() {
+        bearer.caller().require(Role.AUDITOR);
+        Checkpoint checkpoint = export.checkpoint();
+        StreamingOutput body = out -> export.write(checkpoint, out);
+        return Response.ok(body, "application/x-ndjson")
+                .header("Content-Disposition", "attachment; filename=\"eedi-audit-" + checkpoint.size() + ".jsonl\"")
+                .build();
+    }
+
+    @GET
+    @Path("audit/check")
+    @Operation(summary = "Check the log, and the live tables against it")
+    public Inspection check() {
+        bearer.caller().require(Role.AUDITOR);
+        return check.run(null);
+    }
+
+    @POST
+    @Path("audit/check")
+    @Operation(summary = "The same check, and that the log extends the checkpoint or receipt in the body")
+    public Inspection checkSince(InputStream body) {
+        bearer.caller().require(Role.AUDITOR);
+        try {
+            return check.run(Checkpoint.read(Bodies.file(body)));
+        } catch (IOException e) {
+            throw new Refusal(Refusal.Kind.INVALID, "", "Send a checkpoint or a receipt as the service gave it.");
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package eedi.api;
+
+import eedi.access.Ids;
+import eedi.audit.Receipt;
+import eedi.survey.Receipts;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** Inclusion proofs, for whoever may read the entry. */
+@Path(Gate.API)
+@Tag(name = "Audit log")
+public class ReceiptRoutes {
+    private final Bearer bearer;
+    private final Receipts receipts;
+
+    ReceiptRoutes(Bearer bearer, Receipts receipts) {
+        this.bearer = bearer;
+        this.receipts = receipts;
+    }
+
+    @GET
+    @Path("dossiers/{dossier}/revisions/{revision}/receipt")
+    @Operation(summary = "Get the receipt for a submission")
+    public Receipt ofRevision(@RestPath String dossier, @RestPath String revision) {
+        return receipts.ofRevision(bearer.caller(), Ids.parse(dossier, "dossier"), DossierRoutes.number(revision));
+    }
+
+    @GET
+    @Path("dossiers/{dossier}/decisions/{decision}/receipt")
+    @Operation(summary = "Get the receipt for a decision")
+    public Receipt ofDecision(@RestPath String dossier, @RestPath String decision) {
+        return receipts.ofDecision(bearer.caller(), Ids.parse(dossier, "dossier"), Ids.parse(decision, "decision"));
+    }
+
+    @GET
+    @Path("audit/entries/{index}/receipt")
+    @Operation(summary = "Get the receipt for any entry, by its index")
+    public Receipt ofEntry(@RestPath String index) {
+        return receipts.ofEntry(bearer.caller(), index.matches("\\d{1,18}") ? Long.parseLong(index) : -1);
+    }
+}

@@ -1,0 +1,104 @@
+package eedi.audit;
+
+import eedi.store.Sql;
+import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the log as the database now holds it, then every table against the log. */
+@Singleton
+public class LiveCheck {
+    private static final int PAGE = 1_000;
+
+    private record Stored(
+            long index, Instant at, String kind, String actor, String subject, byte[] leaf, byte[] hashes) {
+        static Stored read(ResultSet row) throws SQLException {
+            return new Stored(
+                    row.getLong("index"),
+                    row.getObject("at", OffsetDateTime.class).toInstant(),
+                    row.getString("kind"),
+                    row.getString("actor"),
+                    row.getString("subject"),
+                    row.getBytes("leaf"),
+                    row.getBytes("hashes"));
+        }
+    }
+
+    /** @param end one past the last entry, read in the same instant as the head */
+    private record Head(long size, Hash root, long end) {}
+
+    private final Sql sql;
+    private final Checkpoints checkpoints;
+    private final SealedTables tables;
+
+    LiveCheck(Sql sql, Checkpoints checkpoints, SealedTables tables) {
+        this.sql = sql;
+        this.checkpoints = checkpoints;
+        this.tables = tables;
+    }
+
+    /** @param earlier a checkpoint that the log must extend, if the auditor kept one */
+    public Inspection run(@Nullable Checkpoint earlier) {
+        Walk walk = new Walk();
+        try {
+            // Checkpoints are read before the head, so that none is of a later log.
+            Stream.concat(Stream.ofNullable(earlier), checkpoints.remembered().stream())
+                    .forEach(walk::expect);
+            sql.list(Checkpoints.SELECT + "ORDER BY c.size DESC LIMIT " + PAGE, Checkpoints::read)
+                    .forEach(walk::expect);
+            walk(walk);
+        } catch (Breach.Found found) {
+            return Inspection.of(walk, found.breach());
+        }
+        return Inspection.of(
+                walk,
+                tables.firstBreach()
+                        .map(row -> new Breach(row.index(), row.message()))
+                        .orElse(null));
+    }
+
+    private void walk(Walk walk) {
+        Head head = sql.first(
+                        "SELECT size, frontier, (SELECT coalesce(max(index) + 1, 0) FROM audit_entry) FROM audit_head",
+                        row -> new Head(row.getLong(1), Hash.fold(Hash.split(row.getBytes(2))), row.getLong(3)))
+                .orElseThrow(() -> new Breach.Found(null, "The log's head has been deleted."));
+        for (List<Stored> page = page(Long.MIN_VALUE, head); !page.isEmpty(); page = page(walk.size(), head)) {
+            for (Stored row : page) {
+                AuditEntry entry = walk.add(row.index(), row.leaf(), Hash.split(row.hashes()));
+                if (!entry.equals(new AuditEntry(
+                        row.index(), row.at(), row.kind(), row.actor(), row.subject(), entry.details()))) {
+                    throw new Breach.Found(
+                            row.index(), "The columns of entry " + row.index() + " differ from its leaf.");
+                }
+            }
+        }
+        walk.finish();
+        if (walk.size() != head.size()) {
+            throw new Breach.Found(
+                    Math.min(walk.size(), head.size()),
+                    "The log has " + walk.size() + " entries, but its head counts " + head.size() + ".");
+        }
+        if (!walk.root().equals(head.root())) {
+            Checkpoint good = walk.matched();
+            long first = good == null ? 0 : good.size();
+            throw first == walk.size()
+                    ? new Breach.Found(null, "The log's head has been changed.")
+                    : new Breach.Found(
+                            first, "An entry from " + first + " onwards is not what the log's head recorded.");
+        }
+    }
+
+    private List<Stored> page(long from, Head head) {
+        return sql.list(
+                "SELECT * FROM audit_entry WHERE index >= ? AND index < ? ORDER BY index LIMIT ?",
+                Stored::read,
+                from,
+                head.end(),
+                PAGE);
+    }
+}
