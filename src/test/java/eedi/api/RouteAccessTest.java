@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import eedi.access.Caller;
 import eedi.access.Tokens;
+import eedi.store.Sql;
 import eedi.survey.Revision;
 import eedi.survey.Submission;
 import eedi.survey.Submissions;
@@ -55,6 +56,9 @@ class RouteAccessTest {
 
     @Inject
     Tokens tokens;
+
+    @Inject
+    Sql sql;
 
     private static List<Route> table() throws IOException {
         try (InputStream table = RouteAccessTest.class.getResourceAsStream("/routes.txt")) {
@@ -182,6 +186,14 @@ class RouteAccessTest {
                         .json(201)
                         .get("id")
                         .asText());
+        values.put("decision", approval.get("id").asText());
+        values.put(
+                "impact",
+                sql.list(
+                                "INSERT INTO impact (id, rule_set, rule_digest, actor, at, total, status)"
+                                        + " VALUES (gen_random_uuid(), 'imo-2022', '', '', now(), 0, 'cancelled') RETURNING id",
+                                row -> row.getString(1))
+                        .get(0));
         values.put("user", yard.id());
         values.put("login", yard.login());
         values.put("password", PASSWORD);

@@ -1,0 +1,185 @@
+package eedi.impact;
+
+import eedi.access.Columns;
+import eedi.engine.RuleBook;
+import eedi.engine.RuleSet;
+import eedi.engine.result.Finding;
+import eedi.engine.result.Result;
+import eedi.engine.result.Verdict;
+import eedi.intake.DossierReader;
+import eedi.store.Sql;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works through running impacts a batch at a time. A batch is stored with the run's position in one statement, and only
+ * if the position is still the one it began from. So each dossier counts once, whichever nodes die or overlap; the
+ * lease only keeps two nodes from doing the same work.
+ */
+@Singleton
+class ImpactWorker {
+    private static final Logger LOG = Logger.getLogger(ImpactWorker.class);
+    private static final String LEASE = "now() + interval '5 seconds'";
+    private static final int BATCH_DOSSIERS = 200;
+    private static final int BATCH_BYTES = 2 << 20;
+
+    private static final String BATCH = """
+            SELECT verdict, attained_eedi, required_eedi, margin_pct, id, revision, dossier FROM (
+                SELECT r.verdict, r.attained_eedi, r.required_eedi, r.margin_pct, d.id, d.revision, c.dossier,
+                    sum(length(c.dossier)) OVER (ORDER BY d.id) - length(c.dossier) AS bytes_before
+                FROM (SELECT id, revision FROM dossier WHERE id > ? AND at <= ? ORDER BY id LIMIT ?) d
+                JOIN revision r ON r.dossier_id = d.id AND r.number = d.revision
+                JOIN revision_content c ON c.id = r.id) batch
+            WHERE bytes_before < ? ORDER BY id
+            """;
+
+    private static final String STORE = """
+            WITH moved AS (
+                UPDATE impact SET last_dossier = ?, examined = examined + ?, total = greatest(total, examined + ?),
+                    changed = changed + ?, verdicts_changed = verdicts_changed + ?, leased_until = %s
+                WHERE id = ? AND last_dossier = ? AND status = 'running' RETURNING id),
+            stored AS (
+                INSERT INTO impact_change SELECT moved.id, found.* FROM moved,
+                    unnest(?::uuid[], ?::integer[], ?::text[], ?::text[], ?::text[], ?::float8[], ?::text[]) found)
+            SELECT id FROM moved
+            """.formatted(LEASE);
+
+    private record Claim(Impact impact, UUID position) {}
+
+    private record Stored(Figures before, UUID dossier, int revision, byte[] json) {}
+
+    private record Examined(
+            Stored stored, Figures after, @Nullable String note) {}
+
+    private final Sql sql;
+    private final RuleBook rules;
+    private volatile boolean stopping;
+
+    ImpactWorker(Sql sql, RuleBook rules) {
+        this.sql = sql;
+        this.rules = rules;
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        stopping = true;
+    }
+
+    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void work() {
+        try {
+            for (Optional<Claim> claim = claim(); claim.isPresent(); claim = claim()) {
+                run(claim.get());
+            }
+        } catch (Sql.Failure unavailable) {
+            LOG.debug("Fleet impact waits for the database", unavailable);
+        }
+    }
+
+    private Optional<Claim> claim() {
+        return stopping
+                ? Optional.empty()
+                : sql.first("""
+                        UPDATE impact SET leased_until = %s WHERE id = (
+                            SELECT id FROM impact WHERE status = 'running' AND leased_until < now()
+                            ORDER BY at LIMIT 1 FOR NO KEY UPDATE SKIP LOCKED) RETURNING *
+                        """.formatted(LEASE), row -> new Claim(Impact.read(row), Columns.id(row, "last_dossier")));
+    }
+
+    private void run(Claim claim) {
+        Impact impact = claim.impact();
+        Optional<RuleSet> set = rules.ruleSets().stream()
+                .filter(known ->
+                        known.id().equals(impact.ruleSet()) && known.digest().equals(impact.digest()))
+                .findFirst();
+        if (set.isEmpty()) {
+            end(impact, "failed", "The rule set has changed since the run began. Start a new run.");
+            return;
+        }
+        UUID position = claim.position();
+        while (!stopping) {
+            List<Stored> batch = sql.list(
+                    BATCH,
+                    row -> new Stored(
+                            Figures.read(row, 1),
+                            Columns.id(row, "id"),
+                            row.getInt("revision"),
+                            row.getBytes("dossier")),
+                    position,
+                    impact.startedAt(),
+                    BATCH_DOSSIERS,
+                    BATCH_BYTES);
+            if (batch.isEmpty()) {
+                end(impact, "done", null);
+                return;
+            }
+            List<Examined> changes = batch.parallelStream()
+                    .map(stored -> examine(set.get(), stored))
+                    .filter(examined -> !examined.after().same(examined.stored().before()))
+                    .toList();
+            if (!store(impact, position, batch, changes)) {
+                return;
+            }
+            position = batch.get(batch.size() - 1).dossier();
+        }
+    }
+
+    private static Examined examine(RuleSet set, Stored stored) {
+        try {
+            Result result = set.evaluate(DossierReader.read(stored.json()).dossier());
+            String note = result.verdict() == Verdict.INCOMPLETE
+                    ? result.errors().stream().limit(3).map(Finding::message).collect(Collectors.joining(" "))
+                    : null;
+            return new Examined(stored, Figures.of(result), note);
+        } catch (RuntimeException e) {
+            // One dossier must neither end the run nor pass for unchanged.
+            return new Examined(stored, Figures.NONE, "It could not be evaluated: " + e.getMessage());
+        }
+    }
+
+    /** False when the run has been cancelled, or another node has gone ahead. */
+    private boolean store(Impact impact, UUID from, List<Stored> batch, List<Examined> changes) {
+        return sql.first(
+                        STORE,
+                        row -> true,
+                        batch.get(batch.size() - 1).dossier(),
+                        batch.size(),
+                        batch.size(),
+                        changes.size(),
+                        changes.stream()
+                                .filter(c -> !c.after().sameVerdict(c.stored().before()))
+                                .count(),
+                        impact.id(),
+                        from,
+                        column(changes, c -> c.stored().dossier()),
+                        column(changes, c -> c.stored().revision()),
+                        column(changes, c -> c.after().verdict()),
+                        column(changes, c -> c.after().attainedEedi()),
+                        column(changes, c -> c.after().requiredEedi()),
+                        column(changes, c -> c.after().marginPct()),
+                        column(changes, Examined::note))
+                .isPresent();
+    }
+
+    private static String[] column(List<Examined> changes, Function<Examined, @Nullable Object> value) {
+        return changes.stream()
+                .map(change -> Objects.toString(value.apply(change), null))
+                .toArray(String[]::new);
+    }
+
+    private void end(Impact impact, String status, @Nullable String failure) {
+        sql.update("""
+                UPDATE impact SET status = ?, failure = ?, ended_at = now(), total = CASE WHEN ? THEN examined ELSE total END
+                WHERE id = ? AND status = 'running'
+                """, status, failure, failure == null, impact.id());
+    }
+}
