@@ -50,7 +50,7 @@ class Gate {
         }
     }
 
-    private static void refuse(RoutingContext context, Problem problem) {
+    static void refuse(RoutingContext context, Problem problem) {
         context.request().resume();
         context.response()
                 .setStatusCode(problem.status())

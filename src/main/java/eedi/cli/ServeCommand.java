@@ -5,11 +5,13 @@ import eedi.store.EmbeddedPostgres;
 import eedi.store.Login;
 import eedi.store.Settings;
 import eedi.store.SetupFault;
+import eedi.survey.Rules;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -43,6 +45,8 @@ final class ServeCommand implements Callable<Integer> {
         try {
             Settings settings = demo ? Settings.fromEnvironment().forDemo() : Settings.fromEnvironment();
             checkAddress(settings);
+            checkLimits();
+            Rules.loadEarly();
             SigningKey.open(settings.signingKey());
             Login outside = settings.database();
             if (outside != null) {
@@ -93,6 +97,15 @@ final class ServeCommand implements Callable<Integer> {
     private static void configure(String property, @Nullable String value) {
         if (value != null) {
             System.setProperty(property, value.replace("$", "\\$"));
+        }
+    }
+
+    private static void checkLimits() {
+        for (String name : List.of("EEDI_MAX_REQUESTS", "EEDI_MAX_UPLOADS", "EEDI_MAX_RATE", "EEDI_DB_POOL_SIZE")) {
+            String value = System.getenv(name);
+            if (value != null && !value.matches("[1-9]\\d{0,8}")) {
+                throw new SetupFault(name + " must be a whole number above 0, not \"" + value + "\".");
+            }
         }
     }
 
