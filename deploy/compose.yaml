@@ -1,6 +1,5 @@
 # After `mvn package`, with the four secrets below in the environment or in deploy/.env:
-#   docker compose -f deploy/compose.yaml up --build
-name: eedi
+#   docker compose -p eedi -f deploy/compose.yaml up --build
 
 x-eedi: &eedi
   image: eedi-verifier:1.0.0

@@ -1,0 +1,103 @@
+package eedi.store;
+
+import eedi.process.Archive;
+import eedi.process.Node;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+
+/** A PostgreSQL as a society would run it: TLS only, with the roles of deploy/roles.sql. */
+public final class OutsidePostgres implements AutoCloseable {
+    /** With the characters that a configuration system or a shell might take for its own. */
+    private static final String PASSWORD = "p${a}s$$s\\$w ord";
+
+    private final Path folder = Archive.folder();
+    private final Path files = folder.resolve("data");
+    private final PostgresPrograms programs =
+            PostgresPrograms.in(Path.of("target", "postgres-programs").toAbsolutePath());
+    private final int port = Node.freePort();
+
+    public OutsidePostgres() throws Exception {
+        programs.run("", "initdb", "-D", files.toString(), "-U", "postgres", "-E", "UTF8", "--locale=C", "--no-sync");
+        Path key = files.resolve("server.key");
+        List<String> certify = new ArrayList<>(List.of(
+                "openssl req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -addext subjectAltName=DNS:localhost"
+                        .split(" ")));
+        certify.addAll(List.of(
+                "-keyout", key.toString(), "-out", files.resolve("server.crt").toString()));
+        Archive.run(certify, Map.of()).succeeded();
+        Files.setPosixFilePermissions(key, PosixFilePermissions.fromString("rw-------"));
+        Files.writeString(
+                files.resolve("pg_hba.conf"),
+                "host all postgres 127.0.0.1/32 trust\nhostssl all all 127.0.0.1/32 scram-sha-256\n");
+        Files.writeString(
+                files.resolve("postgresql.conf"),
+                "port=" + port + "\nlisten_addresses='127.0.0.1'\nunix_socket_directories=''\nssl=on\n");
+        start();
+        // What psql would do with the file.
+        String[] parts = Files.readString(Archive.file("deploy/roles.sql"))
+                .replaceAll("(?m)^(--|\\\\getenv).*$", "")
+                .replaceAll(":'\\w+_password'", Matcher.quoteReplacement("'" + PASSWORD + "'"))
+                .split("\\\\connect eedi");
+        execute("postgres", parts[0].strip().split(";"));
+        execute("eedi", parts[1]);
+    }
+
+    public Login login(String role) {
+        String certificate = URLEncoder.encode(files.resolve("server.crt").toString(), StandardCharsets.UTF_8);
+        return new Login(
+                "jdbc:postgresql://localhost:" + port + "/eedi?sslmode=verify-full&sslrootcert=" + certificate,
+                role,
+                PASSWORD);
+    }
+
+    public Map<String, String> settings(String role, String application) {
+        String url = login(role).url() + "&ApplicationName=" + application;
+        return Map.of("EEDI_DB_URL", url, "EEDI_DB_USER", role, "EEDI_DB_PASSWORD", PASSWORD);
+    }
+
+    public Login superuser(String database) {
+        return new Login("jdbc:postgresql://127.0.0.1:" + port + "/" + database, "postgres", null);
+    }
+
+    public void execute(String database, String... commands) throws SQLException {
+        try (Connection connection = superuser(database).connect();
+                Statement statement = connection.createStatement()) {
+            for (String command : commands) {
+                statement.execute(command);
+            }
+        }
+    }
+
+    public void start() throws IOException {
+        programs.run(
+                "",
+                "pg_ctl",
+                "start",
+                "-D",
+                files.toString(),
+                "-l",
+                folder.resolve("log").toString());
+    }
+
+    public void stop() throws IOException {
+        programs.run("", "pg_ctl", "stop", "-D", files.toString(), "-m", "immediate");
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (Files.exists(files.resolve("postmaster.pid"))) {
+            stop();
+        }
+    }
+}
