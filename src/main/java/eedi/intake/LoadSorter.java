@@ -1,4 +1,5 @@
 package eedi.intake;
+import java.util.Arrays;
 
 import eedi.dossier.LoadGroup;
 import java.util.ArrayList;
@@ -25,7 +26,8 @@ final class LoadSorter {
     private final List<Total> totals = new ArrayList<>();
     private @Nullable LoadGroup group;
     private boolean headed;
-    private double sectionKw;
+    private int sectionLoads;
+private double sectionKw;
     private double sectionRatedKw;
     private double allKw;
     private double allRatedKw;
@@ -39,8 +41,7 @@ final class LoadSorter {
                 .mapToInt(line -> line.row().index())
                 .max()
                 .orElse(Integer.MAX_VALUE);
-        for (LoadLine line : lines) {
-            Row row = line.row();
+        for (int i = 0; i < lines.size(); i++) { LoadLine line = lines.get(i); Row row = line.row();
             if (table.repeatsHeadings(row) || line.numbersTheColumns()) {
                 skip(row, "column headings");
             } else if (isTotal(line)) {
@@ -50,7 +51,7 @@ final class LoadSorter {
             } else if (line.isRated()) {
                 take(line);
             } else {
-                sortBare(line);
+                sortBare(line, sumsUp(line, lines.subList(i + 1, lines.size())));
             }
         }
     }
@@ -58,7 +59,9 @@ final class LoadSorter {
     private boolean isTotal(LoadLine line) {
         boolean factors = line.hasFigure(LoadColumn.FACTORS);
         if (line.mentionsTotal()) {
-            return line.isPlainTotal() || (!factors && (!line.hasFigure(LoadColumn.RATINGS) || addsUp(line)));
+            // A subtotal may show the mean factor of its loads.
+boolean mean = sectionLoads > 1 && addsUp(line) && LoadLine.near(line.roughRating(), sectionRatedKw);
+return line.isPlainTotal() || mean || (!factors && (!line.hasFigure(LoadColumn.RATINGS) || addsUp(line)));
         }
         return !factors && line.label().length() <= 1 && addsUp(line);
     }
@@ -94,10 +97,16 @@ final class LoadSorter {
         startSection();
     }
 
-    /** A row with neither a rating nor a factor. */
-    private void sortBare(LoadLine line) {
+    /** Whether a heading carries the sum of the loads below it. */
+private static boolean sumsUp(LoadLine heading, List<LoadLine> below) {
+double[] loads = below.stream().takeWhile(line -> line.isRated() && !line.isPlainTotal()).mapToDouble(LoadLine::roughLoad).toArray();
+return loads.length > 1 && heading.figure(LoadColumn.LOAD).stream().anyMatch(stated -> LoadLine.near(stated, Arrays.stream(loads).sum()));
+}
+
+/** A row with neither a rating nor a factor. */
+    private void sortBare(LoadLine line, boolean sumsUp) {
         Optional<LoadGroup> named = line.headedGroup();
-        boolean stated = line.hasFigure(LoadColumn.FIGURES);
+        boolean stated = line.hasFigure(LoadColumn.FIGURES) && !sumsUp;
         boolean alone = line.row().cells().stream()
                         .filter(c -> !c.isEmpty() && !c.merged())
                         .count()
@@ -141,14 +150,14 @@ final class LoadSorter {
         loads.add(new Taken(line, unsafe ? null : group));
         double load = line.roughLoad();
         double rating = line.roughRating();
-        sectionKw += load;
+        sectionLoads++; sectionKw += load;
         allKw += load;
         sectionRatedKw += rating;
         allRatedKw += rating;
     }
 
     private void startSection() {
-        sectionKw = 0;
+        sectionLoads = 0; sectionKw = 0;
         sectionRatedKw = 0;
     }
 

@@ -60,12 +60,6 @@ final class Scalars {
     }
 
     private String formatted(Field field, String text) throws Misread {
-        int forbidden = text.codePoints().filter(Words::isForbidden).findFirst().orElse(-1);
-        if (forbidden >= 0) {
-            throw new Misread(String.format(
-                    "The text holds %s (U+%04X). Remove it.",
-                    forbidden == 0 ? "a NUL" : "a character that is not text", forbidden));
-        }
         int length = text.codePointCount(0, text.length());
         if (length > (field.format() == Field.Format.COUNTRY ? 100 : field.max())) {
             throw new Misread(
@@ -127,7 +121,14 @@ final class Scalars {
         if (!node.isTextual()) {
             throw new Misread(expected(wanted, node));
         }
-        return Words.strip(node.textValue());
+String text = Words.strip(node.textValue());
+        int forbidden = text.codePoints().filter(Words::isForbidden).findFirst().orElse(-1);
+        if (forbidden >= 0) {
+            throw new Misread(String.format(
+                    "The text holds %s (U+%04X). Remove it.",
+                    forbidden == 0 ? "a NUL" : "a character that is not text", forbidden));
+        }
+return text;
     }
 
     static String expected(String wanted, JsonNode found) {

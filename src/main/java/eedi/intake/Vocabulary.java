@@ -94,8 +94,9 @@ public final class Vocabulary {
     /** The value of the enumeration that the text names, in any case and spacing. */
     public static <T> Optional<T> find(Class<T> type, String text) {
         Map<String, Coded> spellings = SPELLINGS.get(type);
-        String key = Words.key(text);
-        Coded found = spellings.get(key);
+        // A star is part of a name: ice class 1A* is IA Super, not IA.
+String key = Words.key(text.replace("*", "super").replace("+", "plus"));
+Coded found = spellings.get(key);
         if (found == null && type == ShipType.class) {
             found = spellings.get(key.replaceFirst("(ship|vessel)?s?$", ""));
         }

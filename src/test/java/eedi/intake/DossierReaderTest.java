@@ -50,6 +50,7 @@ class DossierReaderTest {
             "bulk-carrier" | "BULK_CARRIER"
             "E3"           | "e3"
             "IA Super"     | "1A Super"
+            "IA Super"     | "1A*"
             "diesel"       | "MDO"
             "diesel"       | "Marine Gas Oil"
             "9074729"      | "IMO 9074729"
@@ -95,6 +96,7 @@ class DossierReaderTest {
             "9074729"    | "907472"       | /ship/imoNumber          | seven digits
             Trader       | \\u0000        | /ship/name               | NUL
             Trader       | \\ud800        | /ship/name               | U+D800
+            E3           | E3\\u0000      | /mainEngines/0/testCycle | NUL
             bulk-carrier | bulk-carier    | /ship/type               | nearest is "bulk-carrier"
             iceClass     | iceClas        | /ship/iceClas            | "iceClass"
             deadweightT  | deadweight     | /ship/deadweight         | "deadweightT"
