@@ -20,7 +20,7 @@ record LoadLine(Table<LoadColumn> table, Row row) {
     private static final Pattern NAMED_GROUP =
             Pattern.compile("(?is)(?:load )?(?:group|grp)[\\s.:_-]*+([a-z])(?![\\p{L}/]).*");
     private static final Pattern ALL_GROUPS = Pattern.compile("\\bA ?(-|–|to|\\.\\.\\.?) ?[ILMN]\\b");
-private static final Pattern LETTERED = Pattern.compile("(?s)([A-N])(?:\\s*+[-–—:.)]\\s.*|[.)]|\\s*+\\(.*)");
+    private static final Pattern LETTERED = Pattern.compile("(?s)([A-N])(?:\\s*+[-–—:.)]\\s.*|[.)]|\\s*+\\(.*)");
 
     Cell cell(LoadColumn column) {
         return table.cell(row, column);
@@ -73,7 +73,10 @@ private static final Pattern LETTERED = Pattern.compile("(?s)([A-N])(?:\\s*+[-�
 
     boolean isGrand() {
         String key = Words.key(label());
-        return key.contains("grandtotal") || key.contains("overall") || key.contains("allgroups") || ALL_GROUPS.matcher(label()).find();
+        return key.contains("grandtotal")
+                || key.contains("overall")
+                || key.contains("allgroups")
+                || ALL_GROUPS.matcher(label()).find();
     }
 
     boolean isPartial() {

@@ -1,8 +1,8 @@
 package eedi.intake;
-import java.util.Arrays;
 
 import eedi.dossier.LoadGroup;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +27,7 @@ final class LoadSorter {
     private @Nullable LoadGroup group;
     private boolean headed;
     private int sectionLoads;
-private double sectionKw;
+    private double sectionKw;
     private double sectionRatedKw;
     private double allKw;
     private double allRatedKw;
@@ -41,7 +41,9 @@ private double sectionKw;
                 .mapToInt(line -> line.row().index())
                 .max()
                 .orElse(Integer.MAX_VALUE);
-        for (int i = 0; i < lines.size(); i++) { LoadLine line = lines.get(i); Row row = line.row();
+        for (int i = 0; i < lines.size(); i++) {
+            LoadLine line = lines.get(i);
+            Row row = line.row();
             if (table.repeatsHeadings(row) || line.numbersTheColumns()) {
                 skip(row, "column headings");
             } else if (isTotal(line)) {
@@ -60,8 +62,8 @@ private double sectionKw;
         boolean factors = line.hasFigure(LoadColumn.FACTORS);
         if (line.mentionsTotal()) {
             // A subtotal may show the mean factor of its loads.
-boolean mean = sectionLoads > 1 && addsUp(line) && LoadLine.near(line.roughRating(), sectionRatedKw);
-return line.isPlainTotal() || mean || (!factors && (!line.hasFigure(LoadColumn.RATINGS) || addsUp(line)));
+            boolean mean = sectionLoads > 1 && addsUp(line) && LoadLine.near(line.roughRating(), sectionRatedKw);
+            return line.isPlainTotal() || mean || (!factors && (!line.hasFigure(LoadColumn.RATINGS) || addsUp(line)));
         }
         return !factors && line.label().length() <= 1 && addsUp(line);
     }
@@ -98,12 +100,18 @@ return line.isPlainTotal() || mean || (!factors && (!line.hasFigure(LoadColumn.R
     }
 
     /** Whether a heading carries the sum of the loads below it. */
-private static boolean sumsUp(LoadLine heading, List<LoadLine> below) {
-double[] loads = below.stream().takeWhile(line -> line.isRated() && !line.isPlainTotal()).mapToDouble(LoadLine::roughLoad).toArray();
-return loads.length > 1 && heading.figure(LoadColumn.LOAD).stream().anyMatch(stated -> LoadLine.near(stated, Arrays.stream(loads).sum()));
-}
+    private static boolean sumsUp(LoadLine heading, List<LoadLine> below) {
+        double[] loads = below.stream()
+                .takeWhile(line -> line.isRated() && !line.isPlainTotal())
+                .mapToDouble(LoadLine::roughLoad)
+                .toArray();
+        return loads.length > 1
+                && heading.figure(LoadColumn.LOAD).stream()
+                        .anyMatch(stated ->
+                                LoadLine.near(stated, Arrays.stream(loads).sum()));
+    }
 
-/** A row with neither a rating nor a factor. */
+    /** A row with neither a rating nor a factor. */
     private void sortBare(LoadLine line, boolean sumsUp) {
         Optional<LoadGroup> named = line.headedGroup();
         boolean stated = line.hasFigure(LoadColumn.FIGURES) && !sumsUp;
@@ -150,14 +158,16 @@ return loads.length > 1 && heading.figure(LoadColumn.LOAD).stream().anyMatch(sta
         loads.add(new Taken(line, unsafe ? null : group));
         double load = line.roughLoad();
         double rating = line.roughRating();
-        sectionLoads++; sectionKw += load;
+        sectionLoads++;
+        sectionKw += load;
         allKw += load;
         sectionRatedKw += rating;
         allRatedKw += rating;
     }
 
     private void startSection() {
-        sectionLoads = 0; sectionKw = 0;
+        sectionLoads = 0;
+        sectionKw = 0;
         sectionRatedKw = 0;
     }
 

@@ -121,14 +121,14 @@ final class Scalars {
         if (!node.isTextual()) {
             throw new Misread(expected(wanted, node));
         }
-String text = Words.strip(node.textValue());
+        String text = Words.strip(node.textValue());
         int forbidden = text.codePoints().filter(Words::isForbidden).findFirst().orElse(-1);
         if (forbidden >= 0) {
             throw new Misread(String.format(
                     "The text holds %s (U+%04X). Remove it.",
                     forbidden == 0 ? "a NUL" : "a character that is not text", forbidden));
         }
-return text;
+        return text;
     }
 
     static String expected(String wanted, JsonNode found) {

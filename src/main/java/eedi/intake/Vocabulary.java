@@ -95,8 +95,8 @@ public final class Vocabulary {
     public static <T> Optional<T> find(Class<T> type, String text) {
         Map<String, Coded> spellings = SPELLINGS.get(type);
         // A star is part of a name: ice class 1A* is IA Super, not IA.
-String key = Words.key(text.replace("*", "super").replace("+", "plus"));
-Coded found = spellings.get(key);
+        String key = Words.key(text.replace("*", "super").replace("+", "plus"));
+        Coded found = spellings.get(key);
         if (found == null && type == ShipType.class) {
             found = spellings.get(key.replaceFirst("(ship|vessel)?s?$", ""));
         }

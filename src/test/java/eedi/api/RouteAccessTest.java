@@ -175,6 +175,7 @@ class RouteAccessTest {
         values.put("ship", ship.toString());
         values.put("loads", new String(loads, StandardCharsets.UTF_8));
         values.put("imoNumber", Ships.imoNumber(ship));
+        values.put("fleet", "type,dwt,index\ntanker,10000,10\ntanker,40000,5\ntanker,160000,2.6\n");
         values.put("ruleSet", "imo-2022");
         values.put("approval", approval.get("id").asText());
         values.put("code", approval.get("publicCode").asText());

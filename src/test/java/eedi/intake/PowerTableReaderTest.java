@@ -85,8 +85,8 @@ class PowerTableReaderTest {
                 LOADS.replace("1250", "\"1,250\"").replace("1175", "1 175"),
                 LOADS.replace("0.94", "94%").replace("0.9,", "90 %,").replace(",,,", ",n.a.,-,"),
                 LOADS.replace(",", " , "),
-LOADS.replace("F,K", "F,Air conditioning,,,,,,,518.45\nF,K"),
-LOADS + "F,Total air conditioning,,,1270.5,0.41,,,518.45\n",
+                LOADS.replace("F,K", "F,Air conditioning,,,,,,,518.45\nF,K"),
+                LOADS + "F,Total air conditioning,,,1270.5,0.41,,,518.45\n",
                 LOADS.replace("Pr,", "Rated Power [k W],")
                         .replace("ü", "u\u0308")
                         .replace("g g", "g\u00a0g"),
@@ -115,7 +115,7 @@ LOADS + "F,Total air conditioning,,,1270.5,0.41,,,518.45\n",
     @ValueSource(
             strings = {
                 "Total,,,,,,,,600",
-"Total of groups A to N,,,,,,,,600",
+                "Total of groups A to N,,,,,,,,600",
                 ",,,,,,,TOTAL:,600",
                 ",Subtotal F,,,,,,,518.45\n,Grand total,,,1325.5,,,,600",
                 ",Total,,,,,,,518.45\n,Total electric load (kW),,,,,,,600\n,Generator efficiency,,0.93\n,P_AE,,,,,,,645"
