@@ -17,8 +17,8 @@ import java.io.InputStream;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -52,7 +52,7 @@ public class DossierRoutes {
 
     @POST
     @Path("dossiers")
-    @ResponseStatus(201)
+    @APIResponseSchema(value = Revision.class, responseCode = "201")
     @Operation(summary = "Open a dossier; a surveyor may name the yard's organisation")
     public RestResponse<Revision> submit(
             @RestHeader("Idempotency-Key") @Nullable String key,
@@ -63,7 +63,7 @@ public class DossierRoutes {
 
     @POST
     @Path("dossiers/{dossier}/revisions")
-    @ResponseStatus(201)
+    @APIResponseSchema(value = Revision.class, responseCode = "201")
     @Operation(summary = "Add a revision, of any stage")
     public RestResponse<Revision> revise(
             @RestPath String dossier,
