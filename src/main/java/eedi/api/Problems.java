@@ -12,7 +12,9 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
@@ -77,20 +79,30 @@ public class Problems {
 
     @ServerExceptionMapper
     public Response other(Throwable failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof SQLException sql
-                    && (sql.getSQLState() == null
-                            || PASSING.matcher(sql.getSQLState()).matches())) {
-                LOG.warnf("The database is unavailable: %s", sql.getMessage());
-                return Problem.of(503, "The database is unavailable. Try again shortly, with the same Idempotency-Key.")
-                        .response()
-                        .header("Retry-After", 2)
-                        .build();
-            }
+        Optional<SQLException> outage = causes(failure, 20)
+                .filter(SQLException.class::isInstance)
+                .map(SQLException.class::cast)
+                .filter(sql -> sql.getSQLState() == null
+                        || PASSING.matcher(sql.getSQLState()).matches())
+                .findFirst();
+        if (outage.isPresent()) {
+            LOG.warnf("The database is unavailable: %s", outage.get().getMessage());
+            return Problem.of(503, "The database is unavailable. Try again shortly, with the same Idempotency-Key.")
+                    .response()
+                    .header("Retry-After", 2)
+                    .build();
         }
         LOG.error("A request failed", failure);
         return Problem.of(500, "The service failed. Its log has the cause.")
                 .response()
                 .build();
+    }
+
+    /** The reason why a commit failed comes as a suppressed exception, and not as a cause. */
+    private static Stream<Throwable> causes(Throwable failure, int depth) {
+        Stream<Throwable> beneath =
+                Stream.concat(Stream.ofNullable(failure.getCause()), Stream.of(failure.getSuppressed()));
+        return Stream.concat(
+                Stream.of(failure), beneath.filter(cause -> depth > 0).flatMap(cause -> causes(cause, depth - 1)));
     }
 }
