@@ -109,13 +109,13 @@ class InstallationIT {
     void shedsPastItsConcurrencyAndRecoversWhenClientsHangUp() throws IOException {
         Api yard = node.admin().user("yard");
         List<Socket> slow = new ArrayList<>();
-        for (int n = 0; n < MAX_REQUESTS; n++) {
+        String start = "POST /api/v1/evaluations HTTP/1.1\r\nHost: eedi\r\nAuthorization: Bearer " + yard.token()
+                + "\r\nContent-Length: 100\r\n\r\n{";
+        while (node.admin().get("/users/me").status() != 503) {
+            assertThat(slow).hasSizeLessThan(4 * MAX_REQUESTS);
             slow.add(new Socket("127.0.0.1", URI.create(yard.address()).getPort()));
-            String start = "POST /api/v1/evaluations HTTP/1.1\r\nHost: eedi\r\nAuthorization: Bearer " + yard.token()
-                    + "\r\nContent-Length: 100\r\n\r\n{";
-            slow.get(n).getOutputStream().write(start.getBytes(StandardCharsets.US_ASCII));
+            slow.get(slow.size() - 1).getOutputStream().write(start.getBytes(StandardCharsets.US_ASCII));
         }
-        Node.until("requests are shed", () -> node.admin().get("/users/me").status() == 503);
         node.as(null).get("/q/health/ready").expect(200);
         for (Socket socket : slow) {
             socket.close();

@@ -36,7 +36,7 @@ public final class Node implements AutoCloseable {
     public Node(List<String> command, Map<String, String> given) throws IOException {
         this.command = command;
         Path folder = Archive.folder();
-        output = folder.resolve("output");
+        output = Files.createTempFile(Files.createDirectories(Path.of("target", "node-logs")), port + "-", ".log");
         settings.put("EEDI_PORT", Integer.toString(port));
         settings.put("EEDI_DATA_DIR", folder.resolve("data").toString());
         settings.put("EEDI_ADMIN_TOKEN", ADMIN_TOKEN);
@@ -123,7 +123,7 @@ public final class Node implements AutoCloseable {
 
     /** Waits for something that another process does. The limit only ends a test that would hang. */
     public static void until(String what, Callable<Boolean> condition) {
-        Instant limit = Instant.now().plus(Duration.ofMinutes(3));
+        Instant limit = Instant.now().plus(Duration.ofSeconds(90));
         try {
             while (!condition.call()) {
                 assertThat(Instant.now()).as("Waiting until " + what).isBefore(limit);
