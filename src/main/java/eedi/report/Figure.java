@@ -1,0 +1,34 @@
+package eedi.report;
+
+import eedi.engine.result.Quantity;
+import eedi.engine.result.Result;
+import org.jspecify.annotations.Nullable;
+
+/** A quantity under its name, ready to print. */
+public record Figure(String name, Quantity quantity) {
+    public static @Nullable Figure in(Result result, String name) {
+        Quantity quantity = result.quantities().get(name);
+        return quantity == null ? null : new Figure(name, quantity);
+    }
+
+    public String label() {
+        return Terms.label(name);
+    }
+
+    public String symbol() {
+        return Terms.symbol(name);
+    }
+
+    public String text() {
+        return Numbers.of(quantity);
+    }
+
+    public String unit() {
+        return quantity.unit();
+    }
+
+    /** The formula in symbols, unless it only repeats the one in numbers. */
+    public String expression() {
+        return quantity.expression().equals(quantity.formula()) ? "" : quantity.expression();
+    }
+}

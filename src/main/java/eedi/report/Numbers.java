@@ -1,0 +1,52 @@
+package eedi.report;
+
+import eedi.engine.result.Quantity;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+
+/** Numbers for reading: grouped in thousands, with a true minus sign. */
+public final class Numbers {
+    private static final MathContext FIVE_FIGURES = new MathContext(5, RoundingMode.HALF_UP);
+
+    private Numbers() {}
+
+    /** Five significant figures, and every digit before the point. */
+    public static String of(double value) {
+        BigDecimal exact = BigDecimal.valueOf(value);
+        return print(Math.abs(value) >= 10_000 ? exact.setScale(0, RoundingMode.HALF_UP) : exact.round(FIVE_FIGURES));
+    }
+
+    /** Every digit, for a figure that somebody stated. */
+    public static String exact(double value) {
+        return print(BigDecimal.valueOf(value));
+    }
+
+    public static String fixed(double value, int decimals) {
+        return format(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP), decimals);
+    }
+
+    public static String signed(double value, int decimals) {
+        return (value > 0 ? "+" : "") + fixed(value, decimals);
+    }
+
+    /** An index as it is reported; any other quantity to five figures. */
+    public static String of(Quantity quantity) {
+        String reported = quantity.reported();
+        return reported == null ? of(quantity.value()) : reported;
+    }
+
+    private static String print(BigDecimal value) {
+        return format(value, Math.max(0, value.stripTrailingZeros().scale()));
+    }
+
+    private static String format(BigDecimal value, int decimals) {
+        DecimalFormat format = new DecimalFormat("#,##0", DecimalFormatSymbols.getInstance(Locale.ROOT));
+        format.setMinimumFractionDigits(decimals);
+        format.setMaximumFractionDigits(decimals);
+        return format.format(value).replace('-', '−');
+    }
+}

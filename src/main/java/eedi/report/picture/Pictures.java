@@ -1,0 +1,27 @@
+package eedi.report.picture;
+
+import eedi.dossier.Dossier;
+import eedi.engine.RuleBook;
+import eedi.engine.result.Result;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The pictures that a dossier has the figures for. */
+public final class Pictures {
+    private Pictures() {}
+
+    /** The phase curves come from the result's rule set as it is loaded today, and are left out if it is gone. */
+    public static List<Drawing> of(Dossier dossier, Result result, RuleBook book) {
+        return Stream.of(
+                        book.ruleSets().stream()
+                                .filter(set -> set.id().equals(result.ruleSet().id()))
+                                .findFirst()
+                                .flatMap(set -> RequirementPicture.draw(dossier, result, set)),
+                        SpeedPicture.draw(dossier, result),
+                        PlantPicture.draw(dossier, result),
+                        EmissionsPicture.draw(result))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+}

@@ -1,0 +1,145 @@
+package eedi.report.picture;
+
+import eedi.dossier.Dossier;
+import eedi.dossier.Ship;
+import eedi.dossier.ShipType;
+import eedi.engine.RuleSet;
+import eedi.engine.result.Quantity;
+import eedi.engine.result.Result;
+import eedi.engine.result.Verdict;
+import eedi.report.Numbers;
+import eedi.report.Provenance;
+import eedi.report.picture.Drawing.Anchor;
+import eedi.report.picture.Drawing.Point;
+import eedi.report.picture.Plot.Axis;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The ship against its reference line and the required value of each phase. The rules give every curve. */
+final class RequirementPicture {
+    private static final int SAMPLES = 40;
+    private static final int LAST_PHASE = 3;
+
+    private final RuleSet rules;
+    private final Ship ship;
+    private final ShipType type;
+    private final double size;
+
+    private RequirementPicture(RuleSet rules, Ship ship, ShipType type, double size) {
+        this.rules = rules;
+        this.ship = ship;
+        this.type = type;
+        this.size = size;
+    }
+
+    private record Curve(String name, List<Point> values, boolean applies, boolean reference) {
+        double end() {
+            return values.get(values.size() - 1).y();
+        }
+    }
+
+    static Optional<Drawing> draw(Dossier dossier, Result result, RuleSet rules) {
+        Ship ship = dossier.ship();
+        ShipType type = ship.type();
+        Quantity attained = result.quantities().get("attainedEedi");
+        Double phase = result.value("phase");
+        Double reference = result.value("referenceLine");
+        boolean byDeadweight = Provenance.fields(result, "referenceLine").contains("/ship/deadweightT");
+        Double size = byDeadweight ? ship.deadweightT() : ship.grossTonnage();
+        if (type == null || attained == null || phase == null || reference == null || size == null) {
+            return Optional.empty();
+        }
+        Quantity required = result.quantities().get("requiredEedi");
+        Axis x = Axis.over(byDeadweight ? "Deadweight, t" : "Gross tonnage", size * 0.4, size * 1.9);
+        List<Curve> curves = new RequirementPicture(rules, ship, type, size).curves(x, phase.intValue());
+        double low = Math.min(
+                attained.value(), curves.stream().mapToDouble(Curve::end).min().orElse(reference));
+        Axis y = Axis.over("EEDI, g CO2 per t·nm", low * 0.85, Math.max(attained.value() * 1.1, reference * 1.3));
+        String against = required == null
+                ? "; no value is required."
+                : " against " + Numbers.of(required) + " required in phase " + phase.intValue() + ".";
+        String types = ship.additionalTypes().isEmpty()
+                ? ""
+                : " The ship has further types; the lowest required value applies.";
+        Drawing drawing = new Drawing(
+                "The ship on its reference line",
+                type.label() + " curves. Attained " + Numbers.of(attained) + against + types
+                        + (rules.digest().equals(result.ruleSet().digest())
+                                ? ""
+                                : " The curves follow today's rules, which have since changed."),
+                Drawing.WIDTH,
+                Plot.HEIGHT);
+        Plot plot = new Plot(drawing, x, y, 92);
+        label(drawing, plot, x, curves);
+        Point place = plot.place(size, attained.value());
+        if (required != null) {
+            Point limit = plot.place(size, required.value());
+            drawing.line(place.x(), place.y(), limit.x(), limit.y(), Ink.TEXT, 1);
+            drawing.dot(limit, 3.5, Ink.WHITE, Ink.SEA);
+        }
+        boolean above = result.verdict() == Verdict.NON_COMPLIANT;
+        Ink ink = above ? Ink.RED : result.verdict() == Verdict.COMPLIANT ? Ink.GREEN : Ink.TEXT;
+        drawing.dot(place, 5, ink, Ink.WHITE);
+        String name = "This ship " + Numbers.of(attained);
+        drawing.heading(
+                place.x() + (above ? 8 : -8),
+                place.y() + (above ? -8 : 17),
+                name,
+                above ? Anchor.START : Anchor.END,
+                ink);
+        return Optional.of(drawing);
+    }
+
+    private static void label(Drawing drawing, Plot plot, Axis x, List<Curve> curves) {
+        double taken = 0;
+        for (Curve curve : curves.stream()
+                .sorted(Comparator.comparingDouble(Curve::end).reversed())
+                .toList()) {
+            Ink ink = curve.applies() ? Ink.SEA : curve.reference() ? Ink.MUTED : Ink.RULE;
+            plot.curve(curve.values(), ink, curve.applies() ? 2.4 : 1.2, !curve.applies() && !curve.reference());
+            Point end = plot.place(x.high(), curve.end());
+            taken = Math.max(end.y() + 4, taken + 14);
+            if (curve.applies()) {
+                drawing.heading(end.x() + 6, taken, curve.name(), Anchor.START, Ink.SEA);
+            } else {
+                drawing.note(end.x() + 6, taken, curve.name(), Anchor.START);
+            }
+        }
+    }
+
+    /** Phase 0 requires the reference line itself, so it has no curve of its own. */
+    private List<Curve> curves(Axis x, int shipPhase) {
+        List<Curve> curves = new ArrayList<>();
+        for (int phase = Math.min(1, shipPhase); phase <= LAST_PHASE; phase++) {
+            List<Point> reference = new ArrayList<>();
+            List<Point> required = new ArrayList<>();
+            for (int i = x.low() > 0 ? 0 : 1; i <= SAMPLES; i++) {
+                double at = x.low() + (x.high() - x.low()) * i / SAMPLES;
+                var line = rules.line(type, scaled(ship.deadweightT(), at), scaled(ship.grossTonnage(), at), phase);
+                add(reference, at, line.reference());
+                add(required, at, line.required());
+            }
+            if (phase == shipPhase) {
+                curves.add(new Curve("Reference line", reference, phase == 0, true));
+            }
+            if (phase > 0) {
+                curves.add(new Curve("Phase " + phase, required, phase == shipPhase, false));
+            }
+        }
+        return curves.stream().filter(curve -> !curve.values().isEmpty()).toList();
+    }
+
+    /** Along a curve the ship keeps its ratio of deadweight to gross tonnage. */
+    private double scaled(@Nullable Double measure, double at) {
+        return measure == null ? at : measure * at / size;
+    }
+
+    private static void add(List<Point> curve, double at, @Nullable Double value) {
+        if (value != null) {
+            curve.add(new Point(at, value));
+        }
+    }
+}
