@@ -140,7 +140,7 @@ final class ServeCommand implements Callable<Integer> {
             System.out.println("EEDI Verifier is ready at " + address);
             System.out.println(
                     config.getValue("eedi.demo", Boolean.class)
-                            ? "This is a demonstration: open that address and choose a role to sign in as."
+                            ? "This is a demonstration: open that address and sign in with one of the accounts above."
                             : "Open that address and sign in: at first as admin, with the password shown at the"
                                     + " first start. Programs send a token as \"Authorization: Bearer TOKEN\".");
             Quarkus.waitForExit();

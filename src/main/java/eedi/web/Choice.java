@@ -1,0 +1,26 @@
+package eedi.web;
+
+import eedi.dossier.Coded;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+
+/** An option of a drop-down list. */
+public record Choice(String value, String label) {
+    static List<Choice> of(Coded... values) {
+        return Arrays.stream(values)
+                .map(value -> new Choice(value.code(), value.label()))
+                .toList();
+    }
+
+    static List<Choice> of(Map<String, String> labels) {
+        return labels.entrySet().stream()
+                .map(entry -> new Choice(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    static List<Choice> plain(Collection<String> values) {
+        return values.stream().map(value -> new Choice(value, value)).toList();
+    }
+}

@@ -1,0 +1,168 @@
+package eedi.web;
+
+import eedi.access.Page;
+import eedi.dossier.Stage;
+import eedi.survey.Decisions;
+import eedi.survey.Documents;
+import eedi.survey.Dossiers;
+import eedi.survey.Revision;
+import eedi.survey.Status;
+import eedi.survey.Summary;
+import eedi.survey.SurveyPoints;
+import eedi.web.visit.Form;
+import eedi.web.visit.Guarded;
+import eedi.web.visit.Visit;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The lists of dossiers, the page of one, and what a yard or a surveyor does there. */
+@Path("/")
+@Guarded
+public class DossierPages {
+    private final Visit visit;
+    private final Dossiers dossiers;
+    private final Reviews reviews;
+    private final Decisions decisions;
+    private final Documents documents;
+    private final SurveyPoints points;
+
+    DossierPages(
+            Visit visit,
+            Dossiers dossiers,
+            Reviews reviews,
+            Decisions decisions,
+            Documents documents,
+            SurveyPoints points) {
+        this.visit = visit;
+        this.dossiers = dossiers;
+        this.reviews = reviews;
+        this.decisions = decisions;
+        this.documents = documents;
+        this.points = points;
+    }
+
+    @CheckedTemplate(basePath = "dossier", requireTypeSafeExpressions = false)
+    static class Templates {
+        static native TemplateInstance list(
+                boolean queue, Page<Summary> page, List<Choice> stages, List<Choice> statuses);
+
+        static native TemplateInstance review(Review review, LocalDate today);
+    }
+
+    @GET
+    @Path("queue")
+    public Response queue() {
+        return list(true, visit.search(paging -> dossiers.queue(visit.caller(), filter(), paging)));
+    }
+
+    @GET
+    @Path("dossiers")
+    public Response all() {
+        return list(false, visit.search(paging -> dossiers.list(visit.caller(), filter(), paging)));
+    }
+
+    @GET
+    @Path("dossiers/{id}")
+    public Response latest(UUID id) {
+        return page(dossiers.latest(visit.caller(), id));
+    }
+
+    @GET
+    @Path("dossiers/{id}/revisions/{number}")
+    public Response revision(UUID id, int number) {
+        return page(dossiers.revision(visit.caller(), id, number));
+    }
+
+    @POST
+    @Path("dossiers/{id}/decisions")
+    public Response decide(UUID id) {
+        Form form = visit.form();
+        List<Decisions.@Nullable NewWaiver> waivers = new ArrayList<>();
+        for (String field : form.fields().keySet()) {
+            String[] words = field.split(" ", 3);
+            if (field.startsWith(Review.WAIVE) && words.length == 3) {
+                form.all(field).stream()
+                        .filter(reason -> !reason.isBlank())
+                        .distinct()
+                        .forEach(reason -> waivers.add(new Decisions.NewWaiver(words[1], words[2], reason)));
+            }
+        }
+        Decisions.NewDecision decision = new Decisions.NewDecision(
+                form.number("revision"), form.optional("decision"), form.optional("reason"), waivers);
+        return act(id, "", () -> decisions.decide(visit.caller(), id, decision));
+    }
+
+    @POST
+    @Path("dossiers/{id}/documents")
+    public Response attach(UUID id) {
+        return act(id, "#documents", () -> {
+            Form.Upload file = visit.form().requiredFile("file");
+            try (InputStream content = file.open()) {
+                documents.attach(
+                        visit.caller(),
+                        id,
+                        new Documents.Attachment(visit.form().optional("kind"), file.name(), null),
+                        content);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    @GET
+    @Path("dossiers/{id}/documents/{document}")
+    public Response document(UUID id, UUID document) {
+        return Downloads.of(documents.download(visit.caller(), id, document));
+    }
+
+    @POST
+    @Path("dossiers/{id}/survey-points")
+    public Response mark(UUID id) {
+        Form form = visit.form();
+        SurveyPoints.NewMark mark = new SurveyPoints.NewMark(
+                form.optional("point"),
+                form.optional("date"),
+                form.optional("remark"),
+                !form.text("closed").equals("false"));
+        return act(id, "#points", () -> points.mark(visit.caller(), id, mark));
+    }
+
+    private Response act(UUID id, String section, Runnable action) {
+        return visit.attempt(
+                () -> {
+                    action.run();
+                    return visit.go("/dossiers/" + id + section);
+                },
+                () -> latest(id));
+    }
+
+    private Response page(Revision revision) {
+        return visit.show(Templates.review(reviews.of(visit.caller(), revision), LocalDate.now(ZoneOffset.UTC)));
+    }
+
+    private Dossiers.Filter filter() {
+        Form form = visit.form();
+        return new Dossiers.Filter(form.optional("q"), null, form.optional("stage"), form.optional("status"));
+    }
+
+    private Response list(boolean queue, Page<Summary> page) {
+        Status[] statuses = Arrays.stream(Status.values())
+                .filter(status -> status != Status.REPLACED)
+                .toArray(Status[]::new);
+        return visit.show(Templates.list(queue, page, Choice.of(Stage.values()), Choice.of(statuses)));
+    }
+}

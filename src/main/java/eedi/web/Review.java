@@ -1,0 +1,160 @@
+package eedi.web;
+
+import eedi.engine.result.Finding;
+import eedi.report.Calculation;
+import eedi.report.Wording;
+import eedi.report.picture.Drawing;
+import eedi.survey.Approval;
+import eedi.survey.Blocker;
+import eedi.survey.Decision;
+import eedi.survey.Differences;
+import eedi.survey.Documents;
+import eedi.survey.Standing;
+import eedi.survey.Summary;
+import eedi.survey.SurveyPoints;
+import eedi.survey.Waiver;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One revision, with all that its page shows.
+ *
+ * @param survey what is due and what blocks approval; null for an earlier revision, and for a flag administration
+ * @param difference from the revision before; null for the first
+ * @param deciding whether the caller is a surveyor, and this revision awaits a decision
+ */
+public record Review(
+        Summary summary,
+        Calculation calculation,
+        List<Drawing> pictures,
+        List<Finding> recordFindings,
+        List<Summary> revisions,
+        SurveyPoints.@Nullable Survey survey,
+        List<Documents.Document> documents,
+        List<Decision> decisions,
+        List<Approval> approvals,
+        Differences.@Nullable Difference difference,
+        boolean deciding) {
+
+    static final String WAIVE = "waive ";
+
+    private static final Map<String, String> SECTIONS =
+            Map.of("document-missing", "documents", "survey-point-open", "points");
+
+    /** One line of what blocks approval, and the section of the page that deals with it. */
+    public record Obstacle(String text, String section) {}
+
+    public String path() {
+        return "/dossiers/" + summary.id() + "/revisions/" + summary.revision();
+    }
+
+    public boolean latest() {
+        return revisions.get(revisions.size() - 1).revision() == summary.revision();
+    }
+
+    public @Nullable Approval approval() {
+        return approvals.stream()
+                .filter(approval -> approval.revision() == summary.revision())
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The dossier's last approval, unless that is already withdrawn. */
+    public @Nullable Approval withdrawable() {
+        return approvals.isEmpty() || approvals.get(0).status() == Standing.WITHDRAWN ? null : approvals.get(0);
+    }
+
+    public @Nullable Decision lastDecision() {
+        return decisions.stream()
+                .filter(decision -> decision.revision() == summary.revision())
+                .reduce((first, last) -> last)
+                .orElse(null);
+    }
+
+    /** Missing documents and open points stand in their own sections. */
+    public List<Remark> remarks() {
+        return Remark.of(Stream.concat(
+                        calculation.result().findings().stream(),
+                        recordFindings.stream().filter(finding -> !SECTIONS.containsKey(finding.code())))
+                .toList());
+    }
+
+    public List<Obstacle> obstacles() {
+        List<Blocker> blockers = survey == null ? List.of() : survey.blockers();
+        Set<String> findings = Stream.concat(calculation.result().findings().stream(), recordFindings.stream())
+                .map(Finding::code)
+                .collect(Collectors.toSet());
+        List<Obstacle> obstacles = new ArrayList<>();
+        blockers.stream()
+                .collect(Collectors.groupingBy(Blocker::code, LinkedHashMap::new, Collectors.toList()))
+                .forEach((code, alike) -> {
+                    String text = findings.contains(code)
+                            ? Wording.words(code) + (alike.size() > 1 ? " (" + alike.size() + ")" : "")
+                            : alike.get(0).message();
+                    obstacles.add(
+                            new Obstacle(text, findings.contains(code) ? SECTIONS.getOrDefault(code, "findings") : ""));
+                });
+        return obstacles;
+    }
+
+    public boolean approvable() {
+        return survey != null && survey.blockers().stream().allMatch(Blocker::waivable);
+    }
+
+    /** The name of the field that takes the reason for waiving a finding; empty where none can be given. */
+    public String waiverField(String code, String pointer) {
+        boolean waivable = deciding
+                && survey != null
+                && survey.blockers().stream()
+                        .anyMatch(blocker -> blocker.waivable()
+                                && blocker.code().equals(code)
+                                && blocker.pointer().equals(pointer));
+        return waivable ? WAIVE + code + " " + pointer : "";
+    }
+
+    public @Nullable Waiver granted(String code, String pointer) {
+        Approval approval = approval();
+        return approval == null || summary.status().awaitsDecision()
+                ? null
+                : approval.waivers().stream()
+                        .filter(waiver -> waiver.covers(code, pointer))
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    public List<Choice> documentKinds() {
+        if (survey == null) {
+            return List.of();
+        }
+        Map<String, String> kinds = new LinkedHashMap<>();
+        survey.documents().stream().filter(due -> !due.met()).forEach(due -> kinds.put(due.id(), due.title()));
+        survey.documentKinds().forEach(kinds::putIfAbsent);
+        return Choice.of(kinds);
+    }
+
+    public String kindTitle(String kind) {
+        return survey == null ? Wording.words(kind) : survey.documentKinds().getOrDefault(kind, kind);
+    }
+
+    /** The files that meet one due document. */
+    public List<Documents.Document> filesOf(String kind) {
+        return documents.stream()
+                .filter(document -> document.kind().equals(kind) && document.stage() == summary.stage())
+                .toList();
+    }
+
+    public List<Documents.Document> otherFiles() {
+        Set<Documents.Document> due = survey == null
+                ? Set.of()
+                : survey.documents().stream()
+                        .flatMap(document -> filesOf(document.id()).stream())
+                        .collect(Collectors.toSet());
+        return documents.stream().filter(document -> !due.contains(document)).toList();
+    }
+}

@@ -1,0 +1,76 @@
+package eedi.web;
+
+import eedi.access.Caller;
+import eedi.access.Page;
+import eedi.access.Role;
+import eedi.engine.RuleBook;
+import eedi.report.Calculation;
+import eedi.report.picture.Pictures;
+import eedi.survey.Approvals;
+import eedi.survey.Decisions;
+import eedi.survey.Differences;
+import eedi.survey.Documents;
+import eedi.survey.Dossiers;
+import eedi.survey.Revision;
+import eedi.survey.Summary;
+import eedi.survey.SurveyPoints;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Gathers a revision's page from the services, as far as they show it to the caller. */
+@Singleton
+class Reviews {
+    private final Dossiers dossiers;
+    private final SurveyPoints points;
+    private final Documents documents;
+    private final Decisions decisions;
+    private final Approvals approvals;
+    private final Differences differences;
+    private final RuleBook book;
+
+    Reviews(
+            Dossiers dossiers,
+            SurveyPoints points,
+            Documents documents,
+            Decisions decisions,
+            Approvals approvals,
+            Differences differences,
+            RuleBook book) {
+        this.dossiers = dossiers;
+        this.points = points;
+        this.documents = documents;
+        this.decisions = decisions;
+        this.approvals = approvals;
+        this.differences = differences;
+        this.book = book;
+    }
+
+    Review of(Caller caller, Revision revision) {
+        Summary summary = revision.summary();
+        UUID id = summary.id();
+        List<Summary> revisions =
+                Page.all(paging -> dossiers.revisions(caller, id, paging)).toList();
+        boolean latest = revisions.get(revisions.size() - 1).revision() == summary.revision();
+        boolean working = !caller.is(Role.FLAG);
+        Calculation calculation = new Calculation(revision.readDossier(), revision.readResult());
+        Optional<Integer> before = revisions.stream()
+                .map(Summary::revision)
+                .filter(number -> number < summary.revision())
+                .max(Integer::compare);
+        return new Review(
+                summary,
+                calculation,
+                Pictures.of(calculation.dossier(), calculation.result(), book),
+                latest ? revision.findings() : List.of(),
+                revisions,
+                latest && working ? points.survey(caller, id) : null,
+                working ? Page.all(paging -> documents.list(caller, id, paging)).toList() : List.of(),
+                Page.all(paging -> decisions.list(caller, id, paging)).toList(),
+                Page.all(paging -> approvals.of(caller, id, paging)).toList(),
+                before.map(number -> differences.between(caller, id, number, id, summary.revision()))
+                        .orElse(null),
+                latest && caller.is(Role.SURVEYOR) && summary.status().awaitsDecision());
+    }
+}

@@ -1,0 +1,246 @@
+package eedi.web;
+
+import eedi.access.Page;
+import eedi.access.Role;
+import eedi.dossier.Fault;
+import eedi.engine.RuleBook;
+import eedi.engine.RuleSet;
+import eedi.engine.result.Result;
+import eedi.intake.DossierJson;
+import eedi.intake.DossierReader;
+import eedi.intake.DossierWorkbook;
+import eedi.intake.Intake;
+import eedi.intake.Limits;
+import eedi.intake.LoadTable;
+import eedi.intake.PowerTableReader;
+import eedi.report.Calculation;
+import eedi.report.picture.Drawing;
+import eedi.report.picture.Pictures;
+import eedi.survey.Dossiers;
+import eedi.survey.Evaluations;
+import eedi.survey.Revision;
+import eedi.survey.Submission;
+import eedi.survey.Submissions;
+import eedi.survey.Summary;
+import eedi.web.form.Draft;
+import eedi.web.form.FormLayout;
+import eedi.web.form.Group;
+import eedi.web.form.Note;
+import eedi.web.visit.Form;
+import eedi.web.visit.Guarded;
+import eedi.web.visit.Visit;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a dossier, or with {@code dossier=ID} a revision of one: from a file, or in the form. */
+@Path("/new")
+@Guarded
+public class SubmissionPages {
+    private final Visit visit;
+    private final Dossiers dossiers;
+    private final Submissions submissions;
+    private final Evaluations evaluations;
+    private final RuleBook book;
+
+    SubmissionPages(Visit visit, Dossiers dossiers, Submissions submissions, Evaluations evaluations, RuleBook book) {
+        this.visit = visit;
+        this.dossiers = dossiers;
+        this.submissions = submissions;
+        this.evaluations = evaluations;
+        this.book = book;
+    }
+
+    /** The outcome of a check, which stores nothing. */
+    public record Trial(Calculation calculation, List<Remark> remarks, List<Drawing> pictures) {}
+
+    @CheckedTemplate(basePath = "submission", requireTypeSafeExpressions = false)
+    static class Templates {
+        static native TemplateInstance start(
+                @Nullable Summary revising,
+                List<Summary> revisions,
+                List<Examples.Example> examples,
+                String key,
+                @Nullable Trial trial,
+                List<String> reading);
+
+        static native TemplateInstance checked(@Nullable Trial trial, List<String> reading);
+
+        static native TemplateInstance editor(
+                @Nullable Summary revising,
+                List<Group> sections,
+                String loads,
+                List<Note> notes,
+                List<String> fuels,
+                String key,
+                @Nullable Trial trial,
+                List<String> reading);
+    }
+
+    @GET
+    public Response start() {
+        return start(null, List.of());
+    }
+
+    @GET
+    @Path("template")
+    public Response template() {
+        return Downloads.of(
+                "dossier.xlsx", Intake.Format.WORKBOOK.mediaType(), out -> out.write(DossierWorkbook.template()));
+    }
+
+    @POST
+    public Response upload() {
+        Form form = visit.form();
+        return visit.attempt(
+                () -> {
+                    byte[] table = form.file("table")
+                            .map(file -> file.bytes(Limits.FILE_BYTES))
+                            .orElse(null);
+                    Submission submission = submission(form.requiredFile("file").bytes(Limits.FILE_BYTES), table);
+                    if (form.text("action").equals("submit")) {
+                        return submit(submission);
+                    }
+                    Intake intake = submission.read();
+                    List<String> reading = table == null
+                            ? List.of()
+                            : PowerTableReader.read(table).reading().lines();
+                    return form.text("action").equals("edit")
+                            ? editor(Draft.of(intake.dossier()), "", null, reading)
+                            : start(trial(intake), reading);
+                },
+                this::start);
+    }
+
+    @GET
+    @Path("form")
+    public Response form() {
+        Form form = visit.form();
+        Summary revising = revising();
+        if (revising != null) {
+            int number = Objects.requireNonNullElse(form.number("from"), revising.revision());
+            return editor(
+                    Draft.of(dossiers.revision(visit.caller(), revising.id(), number)
+                            .readDossier()),
+                    "",
+                    null,
+                    List.of());
+        }
+        String example = form.optional("example");
+        return editor(
+                example == null
+                        ? Draft.blank()
+                        : Draft.of(Examples.named(example).dossier()),
+                "",
+                null,
+                List.of());
+    }
+
+    /** Each button of the form sends all of it, with what to do as "VERB" or "VERB POINTER". */
+    @POST
+    @Path("form")
+    public Response edit() {
+        Form form = visit.form();
+        Draft draft = Draft.posted(form.fields(), form.text("loads"));
+        String[] action = (form.text("action") + " ").split(" ", -1);
+        return visit.attempt(
+                () -> switch (action[0]) {
+                    case "add" -> editor(draft, draft.add(action[1]), null, List.of());
+                    case "remove" -> editor(draft, draft.remove(action[1]), null, List.of());
+                    case "show" -> editor(draft, action[1], null, List.of());
+                    case "import" -> {
+                        LoadTable table =
+                                PowerTableReader.read(form.requiredFile("table").bytes(Limits.FILE_BYTES));
+                        draft.replaceLoads(table.powerTable());
+                        yield editor(draft, "", null, table.reading().lines());
+                    }
+                    default -> finish(draft, action[0]);
+                },
+                () -> editor(draft, "", null, List.of()));
+    }
+
+    private Response finish(Draft draft, String action) {
+        draft.dropBlanks();
+        Intake intake = DossierReader.read(draft.json());
+        return switch (action) {
+            case "submit" -> submit(submission(DossierJson.write(intake.dossier()), null));
+            case "save" ->
+                Downloads.of(
+                        "dossier.xlsx",
+                        Intake.Format.WORKBOOK.mediaType(),
+                        out -> out.write(DossierWorkbook.write(intake.dossier())));
+            default -> editor(draft, "", trial(intake), List.of());
+        };
+    }
+
+    private Submission submission(byte[] file, byte @Nullable [] table) {
+        return new Submission(
+                file, table, visit.form().optional("key"), visit.form().optional("organisation"));
+    }
+
+    private Response submit(Submission submission) {
+        Summary revising = revising();
+        Revision revision = revising == null
+                ? submissions.submit(visit.caller(), submission)
+                : submissions.revise(visit.caller(), revising.id(), submission);
+        return visit.go("/dossiers/" + revision.summary().id());
+    }
+
+    private Trial trial(Intake intake) {
+        Result result = evaluations.evaluate(intake, null);
+        return new Trial(
+                new Calculation(intake.dossier(), result),
+                Remark.of(result.findings()),
+                Pictures.of(intake.dossier(), result, book));
+    }
+
+    private Response start(@Nullable Trial trial, List<String> reading) {
+        Summary revising = revising();
+        if (visit.partial()) {
+            return visit.show(Templates.checked(trial, reading));
+        }
+        List<Summary> revisions = revising == null
+                ? List.of()
+                : Page.all(paging -> dossiers.revisions(visit.caller(), revising.id(), paging))
+                        .toList();
+        return visit.show(Templates.start(revising, revisions, Examples.all(), key(), trial, reading));
+    }
+
+    private Response editor(Draft draft, String focus, @Nullable Trial trial, List<String> reading) {
+        // The faults of an imported table lie in that file, not in the rows of the form.
+        List<Fault> faults = visit.form().text("action").equals("import") ? List.of() : visit.faults();
+        List<Note> notes = trial == null
+                ? Note.ofFaults(faults)
+                : Note.ofFindings(trial.calculation().result().findings());
+        List<String> ruleSets = book.ruleSets().stream().map(RuleSet::id).toList();
+        List<Group> sections = FormLayout.of(
+                draft,
+                notes,
+                ruleSets,
+                focus,
+                Objects.requireNonNullElse(visit.form().number("firstLoad"), 0));
+        List<String> fuels = book.ruleSets().stream()
+                .flatMap(set -> set.fuels().stream())
+                .distinct()
+                .toList();
+        return visit.show(Templates.editor(revising(), sections, draft.loads(), notes, fuels, key(), trial, reading));
+    }
+
+    private @Nullable Summary revising() {
+        visit.caller().require(Role.YARD, Role.SURVEYOR);
+        UUID id = visit.form().id("dossier");
+        return id == null ? null : dossiers.latest(visit.caller(), id).summary();
+    }
+
+    /** A form that is sent twice, by a double click or a reload, makes one revision. */
+    private static String key() {
+        return UUID.randomUUID().toString();
+    }
+}

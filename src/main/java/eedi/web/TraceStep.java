@@ -1,0 +1,49 @@
+package eedi.web;
+
+import eedi.engine.Clause;
+import eedi.report.Figure;
+import eedi.survey.Chains;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One step of a trace: a number, the rule that gave it as it read on that day, and its inputs.
+ *
+ * @param path the address of the revision
+ */
+public record TraceStep(
+        String path,
+        Figure figure,
+        @Nullable Clause rule,
+        String digest,
+        List<Figure> figures,
+        List<Stated> fields,
+        List<RuleTable> tables) {
+
+    /** A field of the dossier, and what it holds. */
+    public record Stated(String pointer, String text) {}
+
+    static TraceStep of(String path, Chains.Chain chain) {
+        Chains.Step first = chain.steps().get(0);
+        Set<String> inputs = new HashSet<>(first.quantity().inputs());
+        Clause rule = first.rule();
+        return new TraceStep(
+                path,
+                new Figure(first.name(), first.quantity()),
+                rule,
+                chain.ruleSet().digest(),
+                chain.steps().stream()
+                        .filter(step -> inputs.contains(step.name()))
+                        .map(step -> new Figure(step.name(), step.quantity()))
+                        .toList(),
+                chain.inputs().stream()
+                        .filter(input -> inputs.contains(input.pointer()))
+                        .map(input -> new Stated(input.pointer(), Looks.stated(input.pointer(), input.value())))
+                        .toList(),
+                RuleTable.of(chain.tables()).stream()
+                        .filter(table -> rule != null && rule.text().contains('"' + table.name() + '"'))
+                        .toList());
+    }
+}

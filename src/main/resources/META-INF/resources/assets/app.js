@@ -1,0 +1,66 @@
+// Conveniences only: every page works without this script.
+"use strict";
+
+// The dossier form offers a field while its condition holds. See Relevance.java for the notation.
+function offerFields(form) {
+  const holds = (condition) => {
+    const [ending, list] = condition.split("=");
+    const values = list.split("|");
+    return [...form.querySelectorAll(`[name$="${ending}"]`)]
+      .some(({ value }) => values.includes(value) || (values.includes("*") && value !== ""));
+  };
+  const filled = (part) => [...part.querySelectorAll("[name^='/']:not(button)")].some(({ value }) => value !== "");
+  for (const part of form.querySelectorAll("[data-when]")) {
+    part.hidden = !(form.elements.everything.checked || filled(part) || part.dataset.when.split(" ").some(holds));
+  }
+}
+
+let unsent = false;
+document.addEventListener("change", ({ target }) => {
+  const editor = target.closest(".editor");
+  if (editor) {
+    unsent = true;
+    offerFields(editor);
+  }
+});
+document.addEventListener("submit", () => { unsent = false; });
+window.addEventListener("beforeunload", (event) => { if (unsent) event.preventDefault(); });
+
+// The drawer shows the working behind a number, and hands the focus back when it closes.
+let opener = null;
+function closeDrawer() {
+  const drawer = document.querySelector(".drawer:not([hidden])");
+  if (drawer) {
+    drawer.hidden = true;
+    opener?.focus();
+  }
+}
+document.addEventListener("htmx:afterSwap", ({ detail }) => {
+  if (detail.target.id === "trace") {
+    const drawer = detail.target.closest(".drawer");
+    opener = detail.requestConfig.elt;
+    drawer.hidden = false;
+    drawer.scrollTop = 0;
+    drawer.focus();
+  }
+});
+document.addEventListener("keydown", ({ key }) => { if (key === "Escape") closeDrawer(); });
+document.addEventListener("click", ({ target }) => { if (target.closest("[data-close]")) closeDrawer(); });
+
+// A decision's reason and waivers outlast the reload that attaching a file or ticking a point brings.
+const kept = document.querySelector("form[data-keep]");
+for (const field of [...(kept?.elements ?? [])].filter(({ type }) => type === "textarea")) {
+  const key = `${kept.dataset.keep} ${field.name}`;
+  field.value ||= sessionStorage.getItem(key) ?? "";
+  if (field.value) field.closest("details")?.setAttribute("open", "");
+  field.addEventListener("input", () => sessionStorage.setItem(key, field.value));
+}
+if (location.pathname === "/sign-in") sessionStorage.clear();
+
+// Paper has no folds.
+let unfolded = [];
+window.addEventListener("beforeprint", () => {
+  unfolded = [...document.querySelectorAll("details.loadgroup:not([open])")];
+  unfolded.forEach((group) => { group.open = true; });
+});
+window.addEventListener("afterprint", () => unfolded.forEach((group) => { group.open = false; }));

@@ -1,0 +1,141 @@
+package eedi.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.options.AriaRole;
+import io.restassured.RestAssured;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The machine's own Chromium. Every page that it opens is watched for script errors and for the content policy. */
+final class Chromium implements AutoCloseable {
+    private static final Path SCREENSHOTS = Path.of("target", "screenshots");
+
+    private final Playwright playwright;
+    private final Browser browser;
+    private final List<String> complaints = new ArrayList<>();
+
+    private Chromium(Path program) {
+        playwright = Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(program));
+    }
+
+    static Chromium start() {
+        Optional<Path> program = Stream.of(
+                        System.getenv("EEDI_BROWSER"),
+                        "/usr/bin/chromium",
+                        "/usr/bin/chromium-browser",
+                        "/usr/bin/google-chrome",
+                        "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome")
+                .filter(Objects::nonNull)
+                .map(Path::of)
+                .filter(Files::isExecutable)
+                .findFirst();
+        if (program.isEmpty()) {
+            assertThat(System.getenv("EEDI_REQUIRE_BROWSER"))
+                    .as("EEDI_REQUIRE_BROWSER is set, and there is no Chromium")
+                    .isNull();
+            System.err.println(
+                    "SKIPPED the browser tests: there is no Chromium. Install it, or name it in EEDI_BROWSER.");
+        }
+        assumeTrue(program.isPresent(), "There is no Chromium");
+        return new Chromium(program.get());
+    }
+
+    Page anonymous() {
+        String origin = "http://127.0.0.1:" + RestAssured.port;
+        Page page =
+                browser.newPage(new Browser.NewPageOptions().setBaseURL(origin).setViewportSize(1280, 860));
+        page.setDefaultTimeout(60_000);
+        page.onPageError(complaints::add);
+        page.onConsoleMessage(message -> {
+            if (message.type().equals("error") && !message.text().matches(".*status of 4\\d\\d.*")) {
+                complaints.add(page.url() + ": " + message.text());
+            }
+        });
+        page.onRequest(request -> {
+            if (!request.url().startsWith(origin)) {
+                complaints.add("Fetched from outside: " + request.url());
+            }
+        });
+        page.onDialog(dialog -> {
+            if (!dialog.type().equals("beforeunload")) {
+                complaints.add("A script ran: " + dialog.message());
+            }
+            dialog.accept();
+        });
+        return page;
+    }
+
+    Page signIn(String login, String password) {
+        Page page = anonymous();
+        page.navigate("/");
+        page.getByLabel("Login").fill(login);
+        page.getByLabel("Password").fill(password);
+        press(page, "Sign in");
+        return page;
+    }
+
+    static void press(Page page, String button) {
+        click(
+                page,
+                page.getByRole(
+                        AriaRole.BUTTON,
+                        new Page.GetByRoleOptions().setName(button).setExact(true)));
+    }
+
+    static void follow(Page page, String link) {
+        click(
+                page,
+                page.getByRole(
+                                AriaRole.LINK,
+                                new Page.GetByRoleOptions().setName(link).setExact(true))
+                        .first());
+    }
+
+    static void click(Page page, Locator target) {
+        target.click();
+        page.waitForLoadState();
+    }
+
+    /** Checks the page against WCAG 2.1 AA and for sideways scrolling, and keeps a picture of it. */
+    void inspect(Page page, String name) {
+        page.evaluate("document.fonts.ready");
+        page.screenshot(new Page.ScreenshotOptions()
+                .setPath(SCREENSHOTS.resolve(name + ".png"))
+                .setFullPage(!page.locator(".drawer").isVisible()));
+        new AxeBuilder(page)
+                .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa"))
+                .analyze()
+                .getViolations()
+                .forEach(rule -> complaints.add(name + ": " + rule.getId() + " at "
+                        + rule.getNodes().get(0).getHtml()));
+        if ((Boolean) page.evaluate("document.documentElement.scrollWidth > innerWidth")) {
+            complaints.add(name + " is wider than the window");
+        }
+        if (page.locator("h1").first().innerText().matches("Something went wrong|Not found|Not allowed")
+                != name.startsWith("error")) {
+            complaints.add(name + " shows: " + page.locator("main").innerText());
+        }
+    }
+
+    @Override
+    public void close() {
+        playwright.close();
+        assertThat(complaints).isEmpty();
+    }
+}

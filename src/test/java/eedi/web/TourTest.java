@@ -1,0 +1,208 @@
+package eedi.web;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static eedi.web.Chromium.follow;
+import static eedi.web.Chromium.press;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.Media;
+import eedi.access.Role;
+import eedi.api.Client;
+import eedi.web.demo.Demo;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.nio.file.Path;
+import java.util.Map;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The demonstration as each role sees it, in Chromium. It leaves a picture of each page in target/screenshots. */
+@QuarkusTest
+class TourTest {
+    private static Map<Role, Demo.Account> accounts;
+
+    @Inject
+    Demo demo;
+
+    private Chromium chromium;
+
+    @BeforeEach
+    void start() {
+        chromium = Chromium.start();
+        PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
+        accounts = accounts == null ? demo.prepare() : accounts;
+    }
+
+    @AfterEach
+    void stop() {
+        if (chromium != null) {
+            chromium.close();
+        }
+    }
+
+    private Page as(Role role) {
+        return chromium.signIn(
+                accounts.get(role).caller().login(), accounts.get(role).password());
+    }
+
+    private static void open(Page page, String list, String ship) {
+        page.navigate(list + "?q=" + "Example+Shipyard");
+        follow(page, ship);
+    }
+
+    @Test
+    void aSurveyorSeesTheVerdictWhatBlocksItAndTheLikelyCause() {
+        Page page = as(Role.SURVEYOR);
+        chromium.inspect(page, "queue");
+        open(page, "/queue", "Example Meridian");
+        assertThat(page.locator(".gate")).containsText("Declared mismatch");
+        assertThat(page.locator("#findings .cause")).containsText("3.114");
+        assertThat(page.locator("figure svg")).hasCount(4);
+        chromium.inspect(page, "dossier");
+        page.screenshot(new Page.ScreenshotOptions()
+                .setPath(Path.of("target/screenshots/readme.png"))
+                .setFullPage(true)
+                .setClip(0, 0, 1280, 1215));
+        page.pdf(new Page.PdfOptions()
+                .setPath(Path.of("target/screenshots/dossier-printed.pdf"))
+                .setFormat("A4"));
+        page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.SCREEN));
+        follow(page, "Changes since the design stage");
+        assertThat(page.locator("table")).containsText("Sea trial");
+        chromium.inspect(page, "changes");
+
+        page.setViewportSize(820, 1100);
+        open(page, "/queue", "Example Boreas");
+        page.locator(".loadgroup summary").first().click();
+        chromium.inspect(page, "dossier-tablet");
+        page.setViewportSize(1280, 860);
+        open(page, "/queue", "Example Cormorant");
+        assertThat(page.getByText("Approve revision 1")).isDisabled();
+        chromium.inspect(page, "dossier-non-compliant");
+
+        page.navigate("/engines?maker=Example+Engines&model=6S60");
+        assertThat(page.locator("table")).containsText("Example Meridian");
+        chromium.inspect(page, "engines");
+    }
+
+    @Test
+    void anAuditorFollowsANumberDownToTheDossierByKeyboard() {
+        Page page = as(Role.AUDITOR);
+        page.getByLabel("Finding").fill("likely-cause");
+        page.getByLabel("Submitted or decided by").fill("demo-yard");
+        press(page, "Search");
+        chromium.inspect(page, "search");
+        follow(page, "Example Meridian");
+        page.locator(".headline a.figure").first().press("Enter");
+        assertThat(page.locator(".drawer pre").first()).containsText("numerator / transportWork");
+        page.locator(".drawer summary:has-text('Transport work')").press("Enter");
+        page.locator(".drawer summary:has-text('114,000')").first().press("Enter");
+        assertThat(page.locator(".drawer")).containsText("/ship/deadweightT");
+        assertThat(page.locator(".drawer")).containsText("114,000 t");
+        chromium.inspect(page, "trace");
+        page.keyboard().press("Escape");
+        assertThat(page.locator(".headline a.figure").first()).isFocused();
+
+        follow(page, "Replay");
+        assertThat(page.locator(".verdict")).hasText("Identical");
+        chromium.inspect(page, "replay");
+        page.goBack();
+        follow(page, "Timeline");
+        assertThat(page.locator("ol")).containsText("Revision 1 approved");
+        chromium.inspect(page, "timeline");
+
+        follow(page, "Audit log");
+        press(page, "Check the record against the log");
+        assertThat(page.locator(".verdict")).hasText("The record is whole");
+        chromium.inspect(page, "log");
+        Path bundle = page.waitForDownload(
+                        () -> page.getByText("Export the log").first().click())
+                .path();
+        Assertions.assertThat(bundle).content().contains("Example Meridian");
+    }
+
+    @Test
+    void aFlagAdministrationSeesItsHistoryAndWhatFallsDue() {
+        Page page = as(Role.FLAG);
+        page.getByLabel("IMO number").fill("0010419");
+        press(page, "Search");
+        assertThat(page.locator("tbody .status")).hasText(new String[] {"Valid", "Superseded"});
+        Path export =
+                page.waitForDownload(() -> page.getByText("Export CSV").click()).path();
+        Assertions.assertThat(export).content().contains("한빛").doesNotContain("Meridian");
+        page.waitForDownload(() -> page.locator("tbody a:text('PDF')").first().click())
+                .saveAs(Path.of("target/screenshots/statement-flag.pdf"));
+        page.getByLabel("As it stood on").fill("2020-01-01");
+        press(page, "Search");
+        assertThat(page.locator(".empty")).hasText("No approval matches.");
+
+        follow(page, "Approvals");
+        chromium.inspect(page, "approvals");
+        follow(page, "Reports to IMO");
+        chromium.inspect(page, "reports");
+        follow(page, "Example Hanbit 한빛");
+        assertThat(page.locator("ol")).not().containsText("Document attached");
+        chromium.inspect(page, "ship");
+        follow(page, "Open the calculation");
+        assertThat(page.locator("#documents")).hasCount(0);
+        chromium.inspect(page, "dossier-approved");
+        page.navigate("/queue");
+        chromium.inspect(page, "error");
+    }
+
+    @Test
+    void theRulesCanBeBrowsedComparedAndTriedOnAFleet() {
+        Page page = as(Role.SURVEYOR);
+        follow(page, "Rules");
+        chromium.inspect(page, "rule-sets");
+        follow(page, "proposal-clia-2009");
+        page.getByLabel("Words, clause or rule id").fill("ambient");
+        press(page, "Search");
+        chromium.inspect(page, "rule-set");
+
+        follow(page, "Compare");
+        page.locator("select[name=dossier]").selectOption("passenger-ship");
+        page.getByLabel("proposal-clia-2009").check();
+        press(page, "Compare");
+        assertThat(page.locator("table")).containsText("MEPC 59/4/12");
+        chromium.inspect(page, "compare");
+
+        follow(page, "Fleet impact");
+        page.locator("select[name=ruleSet]").selectOption("imo-2009");
+        press(page, "Start a run");
+        assertThat(page.locator(".verdict")).hasText("Done");
+        assertThat(page.locator("table")).containsText("Study");
+        chromium.inspect(page, "impact");
+        follow(page, "Fleet impact");
+        chromium.inspect(page, "impacts");
+
+        follow(page, "Reference lines");
+        page.locator("input[type=file]").setInputFiles(Path.of("docs/examples/fleet.csv"));
+        press(page, "Fit the lines");
+        assertThat(page.locator("table").first()).containsText("Bulk carrier");
+        chromium.inspect(page, "reference-lines");
+    }
+
+    @Test
+    void anAdministratorAddsAUserAndRevokesTheirToken() {
+        Page page = as(Role.ADMIN);
+        page.locator("[name=name]").fill("Registry of Tuvalu");
+        page.locator("[name=role]").selectOption("flag");
+        press(page, "Add user");
+        assertThat(page.locator("[name=flag]")).hasAttribute("aria-invalid", "true");
+        assertThat(page.locator("[name=name]")).hasValue("Registry of Tuvalu");
+        chromium.inspect(page, "users");
+        page.locator("[name=flag]").fill("TV");
+        press(page, "Add user");
+        Client program = new Client(page.locator(".secret").innerText(), null, null);
+        program.get("/approvals").json(200);
+        chromium.inspect(page, "user");
+        press(page, "Revoke");
+        program.get("/approvals").json(401);
+        press(page, "Sign out");
+        chromium.inspect(page, "sign-in");
+    }
+}
