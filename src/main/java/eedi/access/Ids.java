@@ -10,6 +10,9 @@ import java.util.UUID;
 
 /** Keys, secrets and times, in the form that PostgreSQL gives back unchanged. */
 public final class Ids {
+    /** What an id looks like, as a regular expression. */
+    public static final String FORM = "\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}";
+
     private static final SecureRandom RANDOM = new SecureRandom();
 
     private Ids() {}
@@ -22,7 +25,7 @@ public final class Ids {
 
     /** The id in a path. What cannot be an id names nothing. */
     public static UUID parse(String text, String what) {
-        if (!text.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}")) {
+        if (!text.matches(FORM)) {
             throw Denial.notFound(what);
         }
         return UUID.fromString(text);

@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A query that pages by a time and an id, so that each page is one range of an index however deep it lies. */
 public final class Listing {
-    private static final Pattern KEY =
-            Pattern.compile("(\\d{1,17})_(\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12})");
+    private static final Pattern KEY = Pattern.compile("(\\d{1,17})_(" + Ids.FORM + ")");
 
     private final String columns;
     private final String tables;

@@ -13,6 +13,7 @@ import eedi.engine.result.Results;
 import eedi.intake.DossierReader;
 import eedi.survey.Evaluations;
 import eedi.survey.RuleTexts;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -83,8 +84,8 @@ public class RuleRoutes {
     @GET
     @Path("rule-sets")
     @Operation(summary = "List the rule sets")
-    public Page<RuleSetSummary> list() {
-        return Page.whole(book.ruleSets()).map(RuleSetSummary::of);
+    public Page<RuleSetSummary> list(@BeanParam PageQuery page) {
+        return Page.of(book.ruleSets(), RuleSet::id, page.paging()).map(RuleSetSummary::of);
     }
 
     @GET

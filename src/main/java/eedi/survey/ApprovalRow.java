@@ -61,6 +61,11 @@ class ApprovalRow extends PanacheEntityBase {
         return imoNumber == null || other.imoNumber == null || imoNumber.equals(other.imoNumber);
     }
 
+    /** Whether approving this revision of the same ship would supersede this approval. */
+    boolean yieldsTo(RevisionRow later) {
+        return status == Standing.VALID && (dossierId.equals(later.dossierId) || stage.compareTo(later.stage) <= 0);
+    }
+
     RevisionRow approved() {
         return RevisionRow.of(dossierId, revision).orElseThrow();
     }

@@ -53,7 +53,10 @@ public class FlagChanges {
         return new FlagChange(old, flag, reason, caller.login(), now);
     }
 
-    /** The revision's flag, unless it states none, or still states one that a surveyor has recorded the ship as leaving. */
+    /**
+     * The revision's flag, unless it states none, is of an earlier stage than the ship has reached, or still states one
+     * that a surveyor has recorded the ship as leaving.
+     */
     static @Nullable String onApproval(RevisionRow revision, List<ApprovalRow> earlier) {
         if (earlier.isEmpty()) {
             return revision.flag;
@@ -61,6 +64,8 @@ public class FlagChanges {
         List<UUID> dossiers =
                 earlier.stream().map(approval -> approval.dossierId).toList();
         boolean stale = revision.flag == null
+                || earlier.stream()
+                        .anyMatch(approval -> approval.status == Standing.VALID && !approval.yieldsTo(revision))
                 || FlagChangeRow.count("dossierId in ?1 and oldFlag = ?2 and revision is null", dossiers, revision.flag)
                         > 0;
         return stale ? earlier.get(0).flag : revision.flag;

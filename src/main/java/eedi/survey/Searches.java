@@ -2,6 +2,7 @@ package eedi.survey;
 
 import eedi.access.Caller;
 import eedi.access.Checks;
+import eedi.access.Ids;
 import eedi.access.Listing;
 import eedi.access.Page;
 import eedi.access.Paging;
@@ -100,7 +101,7 @@ public class Searches {
     }
 
     private String login(String person) {
-        UUID id = person.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}") ? UUID.fromString(person) : null;
+        UUID id = person.matches(Ids.FORM) ? UUID.fromString(person) : null;
         List<String> logins = sql.list(
                 "SELECT login FROM account WHERE login = ? OR name = ? OR id = ?::uuid ORDER BY login",
                 row -> row.getString(1),

@@ -52,8 +52,7 @@ class Statements {
         approval.flag = flag;
         approval.issuedFlag = flag;
         for (ApprovalRow old : earlier) {
-            if (old.status == Standing.VALID
-                    && (old.dossierId.equals(dossier.id) || old.stage.compareTo(revision.stage) <= 0)) {
+            if (old.yieldsTo(revision)) {
                 old.status = Standing.SUPERSEDED;
                 old.supersededAt = decision.at;
                 old.supersededBy = approval.number();

@@ -16,6 +16,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,7 @@ public class SurveyPoints {
     /**
      * @param findings those that depend on the record
      * @param blockers what this caller's approval would meet, with no waivers; empty unless a decision is awaited
+     * @param supersedes the statements that an approval would replace; a yard is not told of other yards'
      * @param documentKinds the title of each kind of document that can be attached
      */
     public record Survey(
@@ -58,6 +60,7 @@ public class SurveyPoints {
             List<Point> points,
             List<Finding> findings,
             List<Blocker> blockers,
+            List<String> supersedes,
             Map<String, String> documentKinds) {}
 
     private final Plans plans;
@@ -94,6 +97,12 @@ public class SurveyPoints {
                 points,
                 plan.findings(),
                 dossier.status.awaitsDecision() ? blockers.of(caller, revision, plan) : List.of(),
+                ApprovalRow.ofShip(dossier, revision).stream()
+                        .filter(approval -> dossier.status.awaitsDecision() && approval.yieldsTo(revision))
+                        .filter(approval ->
+                                !caller.is(Role.YARD) || Objects.equals(approval.organisation, caller.organisation()))
+                        .map(ApprovalRow::number)
+                        .toList(),
                 plans.rules(revision).map(RuleSet::documentKinds).orElse(Map.of()));
     }
 

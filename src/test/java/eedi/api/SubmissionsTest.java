@@ -187,7 +187,9 @@ class SubmissionsTest {
     void ruleSetsShowTheirChangesAndCanBeCompared() {
         Client user = Client.user("auditor");
 
-        assertThat(user.all("/rule-sets", "id")).contains("imo-2022", "proposal-clia-2009");
+        assertThat(user.all("/rule-sets?limit=3", "id"))
+                .contains("imo-2022", "proposal-clia-2009")
+                .isEqualTo(user.all("/rule-sets", "id"));
         JsonNode set = user.get("/rule-sets/proposal-clia-2009").json(200);
         assertThat(set.get("statutory").asBoolean()).isFalse();
         assertThat(set.at("/changes/added").size())

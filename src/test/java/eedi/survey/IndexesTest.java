@@ -1,5 +1,10 @@
 package eedi.survey;
 
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import jakarta.persistence.EntityManager;
+import org.hibernate.Session;
 import eedi.access.Caller;
 import eedi.access.Columns;
 import eedi.access.Page;
@@ -44,8 +49,9 @@ class IndexesTest {
             ANALYZE
             """;
 
-    @Inject
-    Sql sql;
+    @Inject Sql sql;
+
+@Inject EntityManager entities;
 
     @Inject
     Dossiers dossiers;
@@ -131,7 +137,15 @@ class IndexesTest {
         return lists;
     }
 
-    private long rowsRead() {
+    private static void seed(Connection connection) throws SQLException {
+ int usual = connection.getNetworkTimeout();
+ connection.setNetworkTimeout(Runnable::run, 600_000);
+ try (Statement statement = connection.createStatement()) {
+   statement.execute(SEED.replace("COUNT", String.valueOf(DOSSIERS)));
+ } finally { connection.setNetworkTimeout(Runnable::run, usual); }
+ }
+
+ private long rowsRead() {
         return sql.list(
                         "SELECT sum(seq_tup_read + coalesce(idx_tup_fetch, 0)) FROM pg_stat_xact_user_tables",
                         row -> row.getLong(1))
@@ -143,10 +157,7 @@ class IndexesTest {
         SoftAssertions softly = new SoftAssertions();
         QuarkusTransaction.begin(QuarkusTransaction.beginOptions().timeout(600));
         try {
-            for (String command :
-                    SEED.replace("COUNT", String.valueOf(DOSSIERS)).split(";")) {
-                sql.update("DO $$ BEGIN " + command.strip().replaceFirst("^SELECT", "PERFORM") + "; END $$");
-            }
+            entities.unwrap(Session.class).doWork(IndexesTest::seed);
             // Often enough for the driver to prepare each statement, and the server to consider a generic plan.
             lists().forEach((name, list) -> {
                 IntStream.range(0, 12).forEach(i -> list.get());
