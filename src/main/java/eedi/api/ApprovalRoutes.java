@@ -17,6 +17,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirementsSet;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -64,6 +65,7 @@ public class ApprovalRoutes {
     @POST
     @Path("dossiers/{dossier}/flag-changes")
     @ResponseStatus(201)
+    @APIResponseSchema(value = FlagChanges.FlagChange.class, responseCode = "201")
     @Operation(summary = "Record a change of flag, which moves the access to the ship's history")
     public FlagChanges.FlagChange changeFlag(@RestPath String dossier, FlagChanges.NewFlag flag) {
         return flags.change(bearer.caller(), id(dossier), flag);

@@ -13,6 +13,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -34,6 +35,7 @@ public class ImpactRoutes {
 
     @POST
     @ResponseStatus(202)
+    @APIResponseSchema(value = Impact.class, responseCode = "202")
     @Operation(summary = "Run the latest revision of every dossier under a rule set, in the background")
     public Impact start(NewImpact request) {
         return impacts.start(bearer.caller(), request.ruleSet());

@@ -29,6 +29,7 @@ import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestHeader;
@@ -83,6 +84,7 @@ public class IntakeRoutes {
     @POST
     @Path("dossiers/{dossier}/revisions/{revision}/power-table")
     @ResponseStatus(201)
+    @APIResponseSchema(value = RevisionWithTable.class, responseCode = "201")
     @Operation(summary = "Add a revision: this one's dossier, with the loads of a CSV or XLSX power table")
     public RevisionWithTable revise(
             @RestPath String dossier,

@@ -19,6 +19,7 @@ import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -53,6 +54,7 @@ public class SurveyRoutes {
     @POST
     @Path("dossiers/{dossier}/documents")
     @ResponseStatus(201)
+    @APIResponseSchema(value = Documents.Document.class, responseCode = "201")
     @Operation(summary = "Attach a supporting document; the body is the file")
     public Documents.Document attach(
             @RestPath String dossier,
@@ -80,6 +82,7 @@ public class SurveyRoutes {
     @POST
     @Path("dossiers/{dossier}/survey-points")
     @ResponseStatus(201)
+    @APIResponseSchema(value = SurveyPoints.Mark.class, responseCode = "201")
     @Operation(summary = "Tick off a review or witness point")
     public SurveyPoints.Mark mark(@RestPath String dossier, SurveyPoints.NewMark mark) {
         return points.mark(bearer.caller(), id(dossier), mark);
@@ -88,6 +91,7 @@ public class SurveyRoutes {
     @POST
     @Path("dossiers/{dossier}/decisions")
     @ResponseStatus(201)
+    @APIResponseSchema(value = Decisions.Decided.class, responseCode = "201")
     @Operation(summary = "Approve, return, reject, withdraw or reopen a revision")
     public Decisions.Decided decide(@RestPath String dossier, Decisions.NewDecision decision) {
         return decisions.decide(bearer.caller(), id(dossier), decision);

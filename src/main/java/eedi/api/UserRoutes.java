@@ -17,6 +17,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirementsSet;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -47,6 +48,7 @@ public class UserRoutes {
     @POST
     @Path("users")
     @ResponseStatus(201)
+    @APIResponseSchema(value = Users.CreatedUser.class, responseCode = "201")
     @Operation(summary = "Create a user, with a first token")
     public Users.CreatedUser create(Users.NewUser user) {
         return users.create(bearer.caller(), user);
@@ -76,6 +78,7 @@ public class UserRoutes {
     @POST
     @Path("users/{user}/tokens")
     @ResponseStatus(201)
+    @APIResponseSchema(value = Tokens.IssuedToken.class, responseCode = "201")
     @Operation(summary = "Issue a token")
     public Tokens.IssuedToken issue(@RestPath String user, Tokens.NewToken token) {
         return tokens.issue(bearer.caller(), id(user), token);
@@ -100,6 +103,7 @@ public class UserRoutes {
     @PermitAll
     @SecurityRequirementsSet
     @ResponseStatus(201)
+    @APIResponseSchema(value = Tokens.IssuedToken.class, responseCode = "201")
     @Operation(summary = "Exchange a login and password for a token of 12 hours")
     public Tokens.IssuedToken signIn(SignIn signIn, HttpServerRequest request) {
         return sessions.tokenFor(

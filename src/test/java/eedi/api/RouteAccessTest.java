@@ -20,9 +20,11 @@ import jakarta.ws.rs.Path;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -90,7 +92,7 @@ class RouteAccessTest {
         Set<String> routes = new TreeSet<>();
         for (Bean<?> bean : beans.getBeans(Object.class, Any.Literal.INSTANCE)) {
             Class<?> type = bean.getBeanClass();
-            for (java.lang.reflect.Method method : type.getMethods()) {
+            for (Method method : type.getMethods()) {
                 String path = (path(type) + path(method)).replaceAll("/+", "/");
                 Stream.of(method.getAnnotations())
                         .map(annotation -> annotation.annotationType().getAnnotation(HttpMethod.class))
@@ -104,6 +106,20 @@ class RouteAccessTest {
         assertThat(routes)
                 .containsExactlyInAnyOrderElementsOf(
                         table().stream().map(Route::name).collect(Collectors.toSet()));
+    }
+
+    @Test
+    void openApiStatesEachRoutesSuccess() throws IOException {
+        JsonNode paths = Client.NOBODY.get("/q/openapi?format=json").json(200).get("paths");
+
+        assertThat(table()).allSatisfy(route -> {
+            JsonNode responses = paths.path(Gate.API + route.name().split(" ")[1])
+                    .path(route.method().toLowerCase(Locale.ROOT))
+                    .path("responses");
+            assertThat(route.statuses())
+                    .filteredOn(status -> status < 300)
+                    .allMatch(status -> responses.has(status.toString()));
+        });
     }
 
     @Test

@@ -1,10 +1,5 @@
 package eedi.survey;
 
-import java.sql.Connection;
-import java.sql.SQLException;
-import java.sql.Statement;
-import jakarta.persistence.EntityManager;
-import org.hibernate.Session;
 import eedi.access.Caller;
 import eedi.access.Columns;
 import eedi.access.Page;
@@ -14,6 +9,10 @@ import eedi.store.Sql;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +21,7 @@ import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.assertj.core.api.SoftAssertions;
+import org.hibernate.Session;
 import org.junit.jupiter.api.Test;
 
 /** A page costs the same however many dossiers there are. It counts the rows that PostgreSQL reads, not time. */
@@ -49,9 +49,11 @@ class IndexesTest {
             ANALYZE
             """;
 
-    @Inject Sql sql;
+    @Inject
+    Sql sql;
 
-@Inject EntityManager entities;
+    @Inject
+    EntityManager entities;
 
     @Inject
     Dossiers dossiers;
@@ -138,14 +140,16 @@ class IndexesTest {
     }
 
     private static void seed(Connection connection) throws SQLException {
- int usual = connection.getNetworkTimeout();
- connection.setNetworkTimeout(Runnable::run, 600_000);
- try (Statement statement = connection.createStatement()) {
-   statement.execute(SEED.replace("COUNT", String.valueOf(DOSSIERS)));
- } finally { connection.setNetworkTimeout(Runnable::run, usual); }
- }
+        int usual = connection.getNetworkTimeout();
+        connection.setNetworkTimeout(Runnable::run, 600_000);
+        try (Statement statement = connection.createStatement()) {
+            statement.execute(SEED.replace("COUNT", String.valueOf(DOSSIERS)));
+        } finally {
+            connection.setNetworkTimeout(Runnable::run, usual);
+        }
+    }
 
- private long rowsRead() {
+    private long rowsRead() {
         return sql.list(
                         "SELECT sum(seq_tup_read + coalesce(idx_tup_fetch, 0)) FROM pg_stat_xact_user_tables",
                         row -> row.getLong(1))
