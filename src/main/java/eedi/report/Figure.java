@@ -27,8 +27,13 @@ public record Figure(String name, Quantity quantity) {
         return quantity.unit();
     }
 
+    /** The formula in numbers, unless it is only the value again. */
+    public String working() {
+        return quantity.formula().matches("-?[\\d.]+") ? "" : quantity.formula();
+    }
+
     /** The formula in symbols, unless it only repeats the one in numbers. */
     public String expression() {
-        return quantity.expression().equals(quantity.formula()) ? "" : quantity.expression();
+        return quantity.formula().contains(quantity.expression()) ? "" : quantity.expression();
     }
 }

@@ -19,11 +19,18 @@ import org.jspecify.annotations.Nullable;
 public final class LoadBalance {
     private static final Pattern ROW = Pattern.compile("/powerTable/loads/(\\d+)(/.*)?");
 
+    private static final int MOST_SHOWN = 600;
+
     private LoadBalance() {}
 
     /** @param share of the electric load, in per cent */
     public record Group(
             String letter, String title, @Nullable Figure total, double share, List<Line> lines) {
+        /** A page holds the first rows of a very long group. */
+        public List<Line> shown() {
+            return lines.subList(0, Math.min(lines.size(), MOST_SHOWN));
+        }
+
         public long faults() {
             return lines.stream().filter(line -> !line.findings().isEmpty()).count();
         }

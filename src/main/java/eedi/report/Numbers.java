@@ -30,13 +30,14 @@ public final class Numbers {
     }
 
     public static String signed(double value, int decimals) {
-        return (value > 0 ? "+" : "") + fixed(value, decimals);
+        String text = fixed(value, decimals);
+        return value > 0 && text.matches(".*[1-9].*") ? "+" + text : text;
     }
 
     /** An index as it is reported; any other quantity to five figures. */
     public static String of(Quantity quantity) {
         String reported = quantity.reported();
-        return reported == null ? of(quantity.value()) : reported;
+        return reported == null ? of(quantity.value()) : reported.replace('-', '−');
     }
 
     private static String print(BigDecimal value) {

@@ -18,6 +18,9 @@ public final class Places {
 
     /** For example "Main engines 1 › MCR". A pointer to no field of a dossier is given as it stands. */
     public static String name(String pointer) {
+        if (pointer.matches("/(documents|surveyPoints)/[\\w-]+")) {
+            return Wording.words(pointer.substring(pointer.lastIndexOf('/') + 1));
+        }
         List<String> words = new ArrayList<>();
         return walk(pointer, words) == null ? pointer : String.join(" › ", words);
     }

@@ -19,6 +19,7 @@ public final class Terms {
 
     private static final String OTHER = "Other";
     private static final Pattern INDEXED = Pattern.compile("([^\\[]+)\\[(.+)]");
+    private static final Pattern COMPOUND = Pattern.compile("(?<![\\w/.])[a-z][a-z0-9]*[A-Z]\\w*(?![\\w/\\[]|\\.\\w)");
     private static final Map<String, Term> TERMS = read();
 
     private Terms() {}
@@ -37,11 +38,22 @@ public final class Terms {
 
     /** The name, where it is a symbol of the guidelines and not a word. */
     public static String symbol(String name) {
-        return term(name) != null && (name.matches("[A-Z].*|[a-z]+_.*|alpha")) ? name : "";
+        return name.equals("alpha") ? "α" : term(name) != null && name.matches("[A-Z].*|[a-z]+_.*") ? name : "";
     }
 
     public static String title(String name) {
         return (label(name) + " " + symbol(name)).strip();
+    }
+
+    /** Puts each name such as attainedEedi that stands in a message into words. */
+    static String inWords(String text) {
+        return COMPOUND.matcher(text).replaceAll(name -> {
+            String label = label(name.group());
+            return Matcher.quoteReplacement(
+                    label.matches("[A-Z][a-z].*")
+                            ? Character.toLowerCase(label.charAt(0)) + label.substring(1)
+                            : label);
+        });
     }
 
     static String part(String name) {

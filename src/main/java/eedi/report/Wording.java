@@ -21,11 +21,11 @@ public final class Wording {
     private Wording() {}
 
     public static RawString typeset(String text) {
-        return new RawString(Notation.html(text));
+        return new RawString(Notation.html(Terms.inWords(text)));
     }
 
     public static RawString maths(String formula) {
-        return new RawString(Notation.formula(formula));
+        return new RawString(Notation.formula(Terms.inWords(formula)));
     }
 
     /** A code such as "non-compliant" or "document-attached" as words. */

@@ -58,6 +58,9 @@ public final class Looks {
         if (value == null || value.isNull()) {
             return "not stated";
         }
+        if (value.isBoolean()) {
+            return value.booleanValue() ? "Yes" : "No";
+        }
         if (value.isObject()) {
             return value.properties().stream()
                     .map(field -> field.getKey() + " " + stated(pointer + "/" + field.getKey(), field.getValue()))

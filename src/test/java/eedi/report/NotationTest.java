@@ -50,6 +50,12 @@ class NotationTest {
     }
 
     @Test
+    void aQuantityNamedInAMessageIsPutInWords() {
+        assertThat(Terms.inWords("The yard declares attainedEedi. Correct /declared/attainedEedi or myField."))
+                .isEqualTo("The yard declares attained EEDI. Correct /declared/attainedEedi or myField.");
+    }
+
+    @Test
     void aPointerIsPutInTheWordsOfTheForm() {
         assertThat(Places.name("/mainEngines/0/mcrKw")).isEqualTo("Main engine 1 › MCR");
         assertThat(Places.name("/powerTable/loads/39/kl")).isEqualTo("Electric power table › Row 40 › Load factor kl");

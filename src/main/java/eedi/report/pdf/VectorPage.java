@@ -67,9 +67,13 @@ final class VectorPage {
             page.stroke();
         } else if (mark instanceof Box box) {
             fill(box.fill());
-            pen(Objects.requireNonNullElse(box.edge(), box.fill()), box.edge() == null ? 0.04 : 1, false);
+            pen(Objects.requireNonNullElse(box.edge(), box.fill()), 1, false);
             page.addRect((float) box.x(), up(box.y() + box.height()), (float) box.width(), (float) box.height());
-            page.fillAndStroke();
+            if (box.edge() == null) {
+                page.fill();
+            } else {
+                page.fillAndStroke();
+            }
         } else if (mark instanceof Oval oval) {
             oval(oval);
         } else {

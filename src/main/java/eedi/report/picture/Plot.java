@@ -25,7 +25,7 @@ final class Plot {
             double span = Math.max(max - min, Math.max(Math.abs(max) * 0.02, 1e-6));
             double power = Math.pow(10, Math.floor(Math.log10(span / 6)));
             double share = span / 6 / power;
-            double step = power * (share <= 1 ? 1 : share <= 2 ? 2 : share <= 5 ? 5 : 10);
+            double step = power * (share <= 1 ? 1 : share <= 2 ? 2 : share <= 2.5 ? 2.5 : share <= 5 ? 5 : 10);
             return new Axis(title, Math.floor(min / step) * step, Math.ceil((min + span) / step) * step, step);
         }
 

@@ -9,6 +9,9 @@ import com.google.zxing.qrcode.encoder.Encoder;
 public final class QrCode {
     private static final int QUIET = 4;
 
+    /** Modules overlap a little, so that no seam shows between them. */
+    private static final double MODULE = 1.03;
+
     private QrCode() {}
 
     public static Drawing of(String address) {
@@ -23,7 +26,7 @@ public final class QrCode {
         for (int y = 0; y < size; y++) {
             for (int x = 0; x < size; x++) {
                 if (modules.get(x, y) == 1) {
-                    drawing.add(new Drawing.Box(x + QUIET, y + QUIET, 1, 1, Ink.BLACK, null));
+                    drawing.add(new Drawing.Box(x + QUIET, y + QUIET, MODULE, MODULE, Ink.BLACK, null));
                 }
             }
         }

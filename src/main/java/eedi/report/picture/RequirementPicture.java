@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class RequirementPicture {
     private static final int SAMPLES = 40;
     private static final int LAST_PHASE = 3;
+    private static final double LABEL_WIDTH = 84;
 
     private final RuleSet rules;
     private final Ship ship;
@@ -53,11 +54,11 @@ final class RequirementPicture {
             return Optional.empty();
         }
         Quantity required = result.quantities().get("requiredEedi");
-        Axis x = Axis.over(byDeadweight ? "Deadweight, t" : "Gross tonnage", size * 0.4, size * 1.9);
+        Axis x = Axis.over(byDeadweight ? "Deadweight, t" : "Gross tonnage", size * 0.55, size * 1.5);
         List<Curve> curves = new RequirementPicture(rules, ship, type, size).curves(x, phase.intValue());
         double low = Math.min(
                 attained.value(), curves.stream().mapToDouble(Curve::end).min().orElse(reference));
-        Axis y = Axis.over("EEDI, g CO2 per t·nm", low * 0.85, Math.max(attained.value() * 1.1, reference * 1.3));
+        Axis y = Axis.over("EEDI, g CO2 per t·nm", low * 0.95, Math.max(attained.value() * 1.1, reference * 1.15));
         String against = required == null
                 ? "; no value is required."
                 : " against " + Numbers.of(required) + " required in phase " + phase.intValue() + ".";
@@ -84,12 +85,10 @@ final class RequirementPicture {
         Ink ink = above ? Ink.RED : result.verdict() == Verdict.COMPLIANT ? Ink.GREEN : Ink.TEXT;
         drawing.dot(place, 5, ink, Ink.WHITE);
         String name = "This ship " + Numbers.of(attained);
-        drawing.heading(
-                place.x() + (above ? 8 : -8),
-                place.y() + (above ? -8 : 17),
-                name,
-                above ? Anchor.START : Anchor.END,
-                ink);
+        double left = above ? place.x() + 8 : place.x() - 8 - LABEL_WIDTH;
+        double top = above ? place.y() - 20 : place.y() + 4;
+        drawing.add(new Drawing.Box(left, top, LABEL_WIDTH, 17, Ink.WHITE, null));
+        drawing.heading(left + LABEL_WIDTH / 2, top + 13, name, Anchor.MIDDLE, ink);
         return Optional.of(drawing);
     }
 

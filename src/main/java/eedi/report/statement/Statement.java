@@ -39,6 +39,8 @@ public record Statement(
         @Nullable Receipt receipt,
         String checkAddress) {
 
+    private static final int MOST_ERRORS = 40;
+
     public record Attached(String title, String fileName, String digest) {}
 
     /** What is stamped on every page of a report that is not a valid statement; else empty. */
@@ -79,6 +81,10 @@ public record Statement(
                 fact("Contract date", ship.contractDate()),
                 fact("Deadweight", ship.deadweightT() == null ? null : Numbers.exact(ship.deadweightT()) + " t"),
                 fact("Gross tonnage", ship.grossTonnage() == null ? null : Numbers.exact(ship.grossTonnage())));
+    }
+
+    public List<Finding> firstErrors() {
+        return calculation.result().errors().stream().limit(MOST_ERRORS).toList();
     }
 
     /** The errors that a waiver of the approval accepted. */

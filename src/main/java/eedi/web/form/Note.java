@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 
 /** A fault or finding, to be shown beside the field that it concerns. */
 public record Note(String id, String pointer, Severity severity, String message) {
+    private static final int MOST = 200;
+
     public static List<Note> ofFaults(List<Fault> faults) {
         return IntStream.range(0, faults.size())
                 .mapToObj(i -> new Note(
@@ -22,7 +24,7 @@ public record Note(String id, String pointer, Severity severity, String message)
 
     public static List<Note> ofFindings(List<Finding> findings) {
         List<Note> notes = new ArrayList<>();
-        for (Finding finding : findings) {
+        for (Finding finding : findings.subList(0, Math.min(findings.size(), MOST))) {
             notes.add(new Note("note-" + notes.size(), finding.pointer(), finding.severity(), finding.message()));
         }
         return notes;

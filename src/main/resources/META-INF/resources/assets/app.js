@@ -15,15 +15,17 @@ function offerFields(form) {
   }
 }
 
-let unsent = false;
+let unsent = document.querySelector("[data-unsent]") !== null;
 document.addEventListener("change", ({ target }) => {
+  // A check says nothing of a file that was chosen after it.
+  if (target.type === "file") document.getElementById("checked")?.replaceChildren();
   const editor = target.closest(".editor");
   if (editor) {
     unsent = true;
     offerFields(editor);
   }
 });
-document.addEventListener("submit", () => { unsent = false; });
+document.addEventListener("submit", ({ target }) => { unsent &&= !target.matches(".editor"); });
 window.addEventListener("beforeunload", (event) => { if (unsent) event.preventDefault(); });
 
 // The drawer shows the working behind a number, and hands the focus back when it closes.
