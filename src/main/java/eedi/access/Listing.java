@@ -77,7 +77,7 @@ public final class Listing {
                                 String.join(" AND ", conditions),
                                 descending ? "DESC" : "ASC",
                                 paging.limit() + 1);
-        List<Map.Entry<String, T>> rows = sql.list(
+        List<Map.Entry<String, T>> rows = sql.search(
                 query,
                 row -> Map.entry(key(Columns.time(row, "key_time"), row.getString("key_id")), reader.read(row)),
                 values.toArray());

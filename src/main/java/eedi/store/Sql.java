@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.PGStatement;
 
 /** Plain SQL with bound parameters, for work that entities do not fit. It joins the caller's transaction, if any. */
 @Singleton
@@ -38,14 +39,27 @@ public class Sql {
     }
 
     public <T> List<T> list(String query, Row<T> reader, @Nullable Object... parameters) {
+        return read(query, false, reader, parameters);
+    }
+
+    /** The same, planned afresh each time: the plan that suits a common value reads the whole table for a rare one. */
+    public <T> List<T> search(String query, Row<T> reader, @Nullable Object... parameters) {
+        return read(query, true, reader, parameters);
+    }
+
+    private <T> List<T> read(String query, boolean afresh, Row<T> reader, @Nullable Object... parameters) {
         try (Connection connection = database.getConnection();
-                PreparedStatement statement = prepare(connection, query, parameters);
-                ResultSet rows = statement.executeQuery()) {
-            List<T> all = new ArrayList<>();
-            while (rows.next()) {
-                all.add(reader.read(rows));
+                PreparedStatement statement = prepare(connection, query, parameters)) {
+            if (afresh) {
+                statement.unwrap(PGStatement.class).setPrepareThreshold(0);
             }
-            return all;
+            try (ResultSet rows = statement.executeQuery()) {
+                List<T> all = new ArrayList<>();
+                while (rows.next()) {
+                    all.add(reader.read(rows));
+                }
+                return all;
+            }
         } catch (SQLException e) {
             throw new Failure(e);
         }
