@@ -124,6 +124,8 @@
                 <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-XX:+UseSerialGC</argument>
                 <argument>-Djava.util.logging.manager=org.jboss.logmanager.LogManager</argument>
+                <argument>-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider</argument>
+                <argument>-Dslf4j.internal.verbosity=WARN</argument>
                 <argument>-classpath</argument><classpath/>
                 <argument>eedi.engine.source.Precompiler</argument>
                 <argument>${project.basedir}/rules</argument>
@@ -141,6 +143,9 @@
           <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --add-opens java.base/java.lang=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+            <!-- Until Quarkus starts, every level is on, and Drools would format a trace line for each fact. -->
+            <slf4j.provider>org.slf4j.helpers.NOP_FallbackServiceProvider</slf4j.provider>
+            <slf4j.internal.verbosity>WARN</slf4j.internal.verbosity>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -106,7 +106,9 @@ public final class RuleSet {
                         type == ShipType.CRUISE ? Propulsion.DIESEL_ELECTRIC : Propulsion.DIESEL));
         ToDoubleFunction<String> values =
                 Evaluation.supposing(knowledge(), dossier, "phase[" + type.code() + "]", phase);
-        return new Line(known(values.applyAsDouble("referenceLine")), known(values.applyAsDouble("requiredEedi")));
+        return new Line(
+                known(values.applyAsDouble("referenceLine[" + type.code() + "]")),
+                known(values.applyAsDouble("requiredEedi")));
     }
 
     public List<String> fuels() {
@@ -156,7 +158,7 @@ public final class RuleSet {
         return known;
     }
 
-    private Knowledge knowledge() {
+    Knowledge knowledge() {
         Knowledge known = knowledge;
         return known == null ? build() : known;
     }

@@ -1,12 +1,23 @@
 package eedi.engine.formula;
 
 import eedi.engine.result.Figures;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a term out, in symbols or with the numbers filled in. */
 public final class Printer {
+    private static final Pattern ENTRY = Pattern.compile("/(\\d+)/\\w+$");
+
+    /** Fields that the term takes from several entries of a list, and that therefore show the entry's number. */
+    private final Set<String> repeated = new HashSet<>();
+
     private final StringBuilder out = new StringBuilder();
     private final @Nullable Function<Slot, String> names;
 
@@ -15,11 +26,25 @@ public final class Printer {
     }
 
     public static String symbols(Term term, Function<Slot, String> names) {
-        return new Printer(names).whole(term);
+        Printer printer = new Printer(names);
+        Map<String, String> firstPointers = new HashMap<>();
+        term.walk(part -> {
+            if (part instanceof Term.Input input
+                    && !firstPointers
+                            .computeIfAbsent(field(input), name -> input.pointer())
+                            .equals(input.pointer())) {
+                printer.repeated.add(field(input));
+            }
+        });
+        return printer.whole(term);
     }
 
     public static String numbers(Term term) {
         return new Printer(null).whole(term);
+    }
+
+    private static String field(Term.Input input) {
+        return input.pointer().substring(input.pointer().lastIndexOf('/') + 1);
     }
 
     private String whole(Term term) {
@@ -42,10 +67,11 @@ public final class Printer {
         } else if (names != null && term instanceof Term.Ref ref) {
             out.append(names.apply(ref.slot()));
         } else if (names != null && term instanceof Term.Input input) {
-            out.append(
-                    input.pointer(),
-                    input.pointer().lastIndexOf('/') + 1,
-                    input.pointer().length());
+            out.append(field(input));
+            Matcher entry = repeated.contains(field(input)) ? ENTRY.matcher(input.pointer()) : null;
+            if (entry != null && entry.find()) {
+                out.append('[').append(Integer.parseInt(entry.group(1)) + 1).append(']');
+            }
         } else {
             String figure = Figures.text(term.value());
             out.append(term.value() < 0 && tightness > 0 ? "(" + figure + ")" : figure);

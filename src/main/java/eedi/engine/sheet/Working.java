@@ -83,6 +83,8 @@ final class Working implements AutoCloseable {
                         ? error
                         : new EngineError(
                                 "Rule " + rule().id() + " in " + rule().file() + " failed: " + e.getCause(), e);
+            } catch (RuntimeException e) {
+                throw new EngineError("A rule's condition failed: " + e.getMessage(), e);
             }
             if (firings >= MOST_FIRINGS) {
                 throw new EngineError("The rules do not come to rest; the last to fire was " + rule().id());

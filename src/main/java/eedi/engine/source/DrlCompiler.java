@@ -7,7 +7,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Properties;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.drools.io.ByteArrayResource;
 import org.kie.api.definition.KiePackage;
 import org.kie.api.definition.rule.Rule;
@@ -20,6 +23,9 @@ import org.kie.internal.builder.KnowledgeBuilderFactory;
 
 /** Compiles the rule files of one folder, and says where one is broken. */
 final class DrlCompiler {
+    // Drools blames a fault in a consequence on the rule's first line; the name in the message finds the right one.
+    private static final Pattern UNKNOWN_NAME = Pattern.compile("(\\S+) cannot be resolved|The method (\\w+)");
+
     private DrlCompiler() {}
 
     static Collection<KiePackage> compile(List<DrlFile> files, ClassLoader loader) {
@@ -53,7 +59,23 @@ final class DrlCompiler {
                 ? RuleFiles.folderOf(files.get(0).path())
                 : error.getResource().getSourcePath();
         int line = error.getLines().length == 0 ? 1 : Math.max(1, error.getLines()[0]);
+        Matcher culprit = UNKNOWN_NAME.matcher(error.getMessage());
+        for (DrlFile file : files) {
+            if (file.path().equals(path) && culprit.find()) {
+                line = lineWith(file, culprit.group(culprit.group(1) == null ? 2 : 1), line);
+            }
+        }
         return path + ":" + line + ": " + error.getMessage().strip();
+    }
+
+    /** The first line from {@code start} on that holds a word, or else {@code start}. */
+    private static int lineWith(DrlFile file, String word, int start) {
+        List<String> lines = file.text().lines().toList();
+        return IntStream.rangeClosed(start, lines.size())
+                .filter(line -> lines.get(line - 1).contains(word)
+                        && !lines.get(line - 1).strip().startsWith("@"))
+                .findFirst()
+                .orElse(start);
     }
 
     /** A rule that the catalogue missed would be dropped from every set without a word. */
@@ -69,11 +91,7 @@ final class DrlCompiler {
                             .filter(each -> each.preamble().contains(rule.getName()))
                             .findFirst()
                             .orElse(files.get(0));
-                    long line = 1
-                            + file.text()
-                                    .lines()
-                                    .takeWhile(text -> !text.contains(rule.getName()))
-                                    .count();
+                    int line = lineWith(file, rule.getName(), 1);
                     throw new BrokenRules(
                             file.path(), line, "Begin the rule on a line of its own, with its id in double quotes.");
                 }
