@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Valid dossiers with any mix of fields, drawn from the field definitions. */
-record RandomDossiers(Random random, double share) {
+public record RandomDossiers(Random random, double share) {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final List<String> TEXTS = List.of(
             "=1+1", "-", "n.a.", "007", "1,250", "a <b> & \"c\"", "two\nlines", "_x0041_", "현대 🚢", "@x", "2024-01-02");
 
-    Dossier next() {
+    public Dossier next() {
         return Samples.dossier(record(Dossier.class, 0).toString());
     }
 

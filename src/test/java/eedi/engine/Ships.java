@@ -1,0 +1,90 @@
+package eedi.engine;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonPointer;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import eedi.dossier.Dossier;
+import eedi.engine.result.Result;
+import eedi.intake.DossierReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The test ships of {@code clauses/ships.yaml}, and the rules that tests share. */
+final class Ships {
+    static final Path RULES = Path.of("rules");
+    static final Path CASES = Path.of("src/test/resources/clauses");
+    static final RuleBook BOOK = RuleBook.load();
+    static final ObjectMapper YAML = new YAMLMapper().enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+    private static final JsonNode ALL = read(CASES.resolve("ships.yaml"));
+
+    private Ships() {}
+
+    static JsonNode read(Path file) {
+        try {
+            return (file.toString().endsWith(".json") ? new ObjectMapper() : YAML).readTree(file.toFile());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static List<Path> filesIn(Path directory) {
+        try (Stream<Path> files = Files.walk(directory)) {
+            return files.filter(Files::isRegularFile).sorted().toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static ObjectNode ship(String name) {
+        JsonNode entry = ALL.required(name);
+        return with(entry.has("from") ? ship(entry.get("from").asText()) : YAML.createObjectNode(), entry.get("with"));
+    }
+
+    /** A ship with pointers and values in turn. */
+    static ObjectNode ship(String name, Object... changes) {
+        ObjectNode ship = ship(name);
+        for (int i = 0; i < changes.length; i += 2) {
+            set(ship, (String) changes[i], changes[i + 1] == null ? YAML.nullNode() : YAML.valueToTree(changes[i + 1]));
+        }
+        return ship;
+    }
+
+    static ObjectNode with(ObjectNode ship, JsonNode changes) {
+        changes.properties().forEach(change -> set(ship, change.getKey(), change.getValue()));
+        return ship;
+    }
+
+    static void set(ObjectNode ship, String path, JsonNode value) {
+        JsonPointer pointer = JsonPointer.compile(path);
+        JsonNode parent = ship.at(pointer.head());
+        if (parent instanceof ArrayNode list) {
+            int index = pointer.last().getMatchingIndex();
+            list.remove(index);
+            if (!value.isNull()) {
+                list.insert(index, value.<JsonNode>deepCopy());
+            }
+        } else if (value.isNull()) {
+            ((ObjectNode) parent).remove(pointer.last().getMatchingProperty());
+        } else {
+            ((ObjectNode) parent).set(pointer.last().getMatchingProperty(), value.deepCopy());
+        }
+    }
+
+    static Dossier dossier(JsonNode json) {
+        return DossierReader.read(json.toString().getBytes(StandardCharsets.UTF_8))
+                .dossier();
+    }
+
+    static Result evaluate(JsonNode json) {
+        return BOOK.evaluate(dossier(json));
+    }
+}
