@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** One row of a yard's power table, and what its wording and its filled cells suggest that it is. */
-record LoadLine(Table<LoadColumn> table, Row row) {
+record LoadLine(Table<LoadColumn> table, Row row, List<String> words) {
     private static final Pattern TOTAL = Pattern.compile(
             "(?iu)\\b((sub|grand)?totals?|sum|(carried|brought) (forward|over))\\b|[Σ∑]|合计|合計|小计|小計|합계|소계");
     private static final Pattern PARTIAL =
@@ -22,25 +22,22 @@ record LoadLine(Table<LoadColumn> table, Row row) {
     private static final Pattern ALL_GROUPS = Pattern.compile("\\bA ?(-|–|to|\\.\\.\\.?) ?[ILMN]\\b");
     private static final Pattern LETTERED = Pattern.compile("(?s)([A-N])(?:\\s*+[-–—:.)]\\s.*|[.)]|\\s*+\\(.*)");
 
+static LoadLine of(Table<LoadColumn> table, Row row) {
+// The notes of a load say nothing of what the row is; a total may be named in any column.
+int notes = new LoadLine(table, row, List.of()).hasFigure(LoadColumn.FACTORS) ? table.index(LoadColumn.NOTES) : -1;
+List<String> words = IntStream.range(0, row.cells().size()).filter(column -> column != notes).mapToObj(row::cell)
+.filter(cell -> cell.isWords() && !cell.merged()).map(cell -> Words.printable(cell.text(), 200)).toList();
+return new LoadLine(table, row, words);
+}
+
     Cell cell(LoadColumn column) {
         return table.cell(row, column);
     }
 
-    /** The row's own words, apart from its notes. */
-    String label() {
-        return String.join(" ", words());
+        String label() {
+        return String.join(" ", words);
     }
 
-    private List<String> words() {
-        int notes = table.index(LoadColumn.NOTES);
-        boolean notesAlone = row.texts().size() == 1;
-        return IntStream.range(0, row.cells().size())
-                .filter(column -> column != notes || notesAlone || !hasFigure(LoadColumn.FACTORS))
-                .mapToObj(row::cell)
-                .filter(cell -> cell.isWords() && !cell.merged())
-                .map(cell -> Words.printable(cell.text(), 200))
-                .toList();
-    }
 
     boolean hasFigure(List<LoadColumn> columns) {
         return columns.stream()
@@ -65,7 +62,7 @@ record LoadLine(Table<LoadColumn> table, Row row) {
 
     /** "Total" and "Subtotal group A" can be nothing else; "Total flooding system" may be a load. */
     boolean isPlainTotal() {
-        return words().stream()
+        return words.stream()
                 .anyMatch(text -> TOTAL.matcher(text).find()
                         && (Words.key(text).contains("subtotal")
                                 || PLAIN_WORDS.matcher(text).replaceAll("").isEmpty()));
@@ -93,7 +90,7 @@ record LoadLine(Table<LoadColumn> table, Row row) {
 
     /** The group that the row names as a heading would, in any of its cells. */
     Optional<LoadGroup> headedGroup() {
-        return words().stream().flatMap(text -> group(text).stream()).findFirst();
+        return words.stream().flatMap(text -> group(text).stream()).findFirst();
     }
 
     /** Reads "A", "Group A", "A - Hull and deck" or the group's own title. */

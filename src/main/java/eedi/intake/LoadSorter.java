@@ -35,7 +35,7 @@ final class LoadSorter {
     LoadSorter(Table<LoadColumn> table) {
         table.titles().forEach(row -> skip(row, "title"));
         List<LoadLine> lines =
-                table.rows().stream().map(row -> new LoadLine(table, row)).toList();
+                table.rows().stream().map(row -> LoadLine.of(table, row)).toList();
         int lastLoad = lines.stream()
                 .filter(line -> line.isRated() && !line.isPlainTotal())
                 .mapToInt(line -> line.row().index())

@@ -37,7 +37,8 @@ final class Numerals {
     }
 
     static boolean isNumber(String text) {
-        String digits = digits(text, "");
+if (text.isEmpty() || Character.isLetter(text.charAt(0))) { return false; }
+String digits = digits(text, "");
         return digits.length() <= LONGEST
                 && (POINT.matcher(digits).matches() || COMMA.matcher(digits).matches());
     }

@@ -1,4 +1,5 @@
 package eedi.intake;
+import eedi.dossier.Refusal;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -19,7 +20,8 @@ import java.util.Objects;
 public final class PowerTableReader {
     static final String LOADS = "/powerTable/loads";
     static final String TOTAL = "/powerTable/totalKw";
-    private static final Shape LOAD = Shape.of(Load.class);
+    private static final int MOST_ROWS = 30_000;
+private static final Shape LOAD = Shape.of(Load.class);
 
     private final Table<LoadColumn> table;
     private final Faults faults = new Faults();
@@ -40,7 +42,10 @@ public final class PowerTableReader {
     }
 
     private LoadTable loadTable() {
-        table.settleNumbers(LoadColumn.FIGURES);
+        if (table.rows().size() > MOST_ROWS) {
+throw new Refusal(Refusal.Kind.INVALID, LOADS, "The table has " + table.rows().size() + " rows; the limit is 20000 loads, in " + MOST_ROWS + " rows with their headings and totals.");
+}
+table.settleNumbers(LoadColumn.FIGURES);
         LoadSorter sorter = new LoadSorter(table);
         ObjectNode dossier = JsonNodeFactory.instance.objectNode();
         ObjectNode powerTable = dossier.putObject("powerTable");

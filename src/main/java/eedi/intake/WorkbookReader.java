@@ -21,7 +21,10 @@ import java.util.stream.Stream;
 
 /** Reads a filled dossier workbook into the tree that the same dossier has in JSON, noting each field's cell. */
 final class WorkbookReader {
-    private final ObjectNode tree = JsonNodeFactory.instance.objectNode();
+    /** Below this row, a form is searched only for values. */
+private static final int FORM_ROWS = 1000;
+
+private final ObjectNode tree = JsonNodeFactory.instance.objectNode();
     private final Faults faults = new Faults();
     private final Cells cells = new Cells();
     private final Numerals numerals = new Numerals();
@@ -86,7 +89,8 @@ final class WorkbookReader {
         for (Row row : sheet.rows()) {
             String label = row.cell(labels).text();
             Cell value = row.cell(labels + 1);
-            Optional<Part.Slot> slot = faults.full() ? Optional.empty() : part.slot(label);
+            boolean idle = faults.full() || (value.isEmpty() && row.index() > FORM_ROWS);
+Optional<Part.Slot> slot = idle ? Optional.empty() : part.slot(label);
             if (slot.isPresent() && seen.add(slot.get())) {
                 String pointer = slot.get().pointer();
                 String place = sheet.name().cell(row.index(), labels + 1);
