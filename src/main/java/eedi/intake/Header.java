@@ -19,17 +19,17 @@ import java.util.stream.Collectors;
 record Header<K extends Enum<K>>(
         Sheet sheet, int first, int end, List<String> texts, Map<Integer, Headings.Match<K>> matches) {
     static final int SEARCHED_ROWS = 60;
-private static final int SEARCHED_CELLS = 1000;
+    private static final int SEARCHED_CELLS = 1000;
 
     /** The first of the rows with the most known headings. */
     static <K extends Enum<K>> Optional<Header<K>> find(Sheet sheet, Headings<K> headings) {
         int best = -1;
         int most = 0;
         int searched = 0;
-for (int i = 0; i < Math.min(sheet.rows().size(), SEARCHED_ROWS) && searched < SEARCHED_CELLS; i++) {
-List<String> texts = sheet.rows().get(i).texts();
-searched += texts.size();
-int count = headings.count(texts);
+        for (int i = 0; i < Math.min(sheet.rows().size(), SEARCHED_ROWS) && searched < SEARCHED_CELLS; i++) {
+            List<String> texts = sheet.rows().get(i).texts();
+            searched += texts.size();
+            int count = headings.count(texts);
             if (count > most) {
                 most = count;
                 best = i;

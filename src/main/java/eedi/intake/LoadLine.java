@@ -22,22 +22,26 @@ record LoadLine(Table<LoadColumn> table, Row row, List<String> words) {
     private static final Pattern ALL_GROUPS = Pattern.compile("\\bA ?(-|–|to|\\.\\.\\.?) ?[ILMN]\\b");
     private static final Pattern LETTERED = Pattern.compile("(?s)([A-N])(?:\\s*+[-–—:.)]\\s.*|[.)]|\\s*+\\(.*)");
 
-static LoadLine of(Table<LoadColumn> table, Row row) {
-// The notes of a load say nothing of what the row is; a total may be named in any column.
-int notes = new LoadLine(table, row, List.of()).hasFigure(LoadColumn.FACTORS) ? table.index(LoadColumn.NOTES) : -1;
-List<String> words = IntStream.range(0, row.cells().size()).filter(column -> column != notes).mapToObj(row::cell)
-.filter(cell -> cell.isWords() && !cell.merged()).map(cell -> Words.printable(cell.text(), 200)).toList();
-return new LoadLine(table, row, words);
-}
+    static LoadLine of(Table<LoadColumn> table, Row row) {
+        // The notes of a load say nothing of what the row is; a total may be named in any column.
+        int notes =
+                new LoadLine(table, row, List.of()).hasFigure(LoadColumn.FACTORS) ? table.index(LoadColumn.NOTES) : -1;
+        List<String> words = IntStream.range(0, row.cells().size())
+                .filter(column -> column != notes)
+                .mapToObj(row::cell)
+                .filter(cell -> cell.isWords() && !cell.merged())
+                .map(cell -> Words.printable(cell.text(), 200))
+                .toList();
+        return new LoadLine(table, row, words);
+    }
 
     Cell cell(LoadColumn column) {
         return table.cell(row, column);
     }
 
-        String label() {
+    String label() {
         return String.join(" ", words);
     }
-
 
     boolean hasFigure(List<LoadColumn> columns) {
         return columns.stream()

@@ -37,8 +37,10 @@ final class Numerals {
     }
 
     static boolean isNumber(String text) {
-if (text.isEmpty() || Character.isLetter(text.charAt(0))) { return false; }
-String digits = digits(text, "");
+        return !text.isEmpty() && !Character.isLetter(text.charAt(0)) && isSpelt(digits(text, ""));
+    }
+
+    private static boolean isSpelt(String digits) {
         return digits.length() <= LONGEST
                 && (POINT.matcher(digits).matches() || COMMA.matcher(digits).matches());
     }
@@ -50,7 +52,7 @@ String digits = digits(text, "");
      */
     BigDecimal read(String text, String unit, double max) throws Misread {
         String digits = digits(text, unit);
-        if (!isNumber(digits)) {
+        if (!isSpelt(digits)) {
             throw new Misread(Words.quote(text) + " is not a number" + (unit.isEmpty() ? "." : " in " + unit + "."));
         }
         if (!COMMA.matcher(digits).matches()) {

@@ -1,5 +1,4 @@
 package eedi.intake;
-import eedi.dossier.Refusal;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -7,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import eedi.dossier.Fault;
 import eedi.dossier.Load;
 import eedi.dossier.PowerTable;
+import eedi.dossier.Refusal;
 import eedi.dossier.Shape;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ public final class PowerTableReader {
     static final String LOADS = "/powerTable/loads";
     static final String TOTAL = "/powerTable/totalKw";
     private static final int MOST_ROWS = 30_000;
-private static final Shape LOAD = Shape.of(Load.class);
+    private static final Shape LOAD = Shape.of(Load.class);
 
     private final Table<LoadColumn> table;
     private final Faults faults = new Faults();
@@ -43,9 +43,13 @@ private static final Shape LOAD = Shape.of(Load.class);
 
     private LoadTable loadTable() {
         if (table.rows().size() > MOST_ROWS) {
-throw new Refusal(Refusal.Kind.INVALID, LOADS, "The table has " + table.rows().size() + " rows; the limit is 20000 loads, in " + MOST_ROWS + " rows with their headings and totals.");
-}
-table.settleNumbers(LoadColumn.FIGURES);
+            throw new Refusal(
+                    Refusal.Kind.INVALID,
+                    LOADS,
+                    "The table has " + table.rows().size() + " rows; the limit is 20000 loads, in " + MOST_ROWS
+                            + " rows with their headings and totals.");
+        }
+        table.settleNumbers(LoadColumn.FIGURES);
         LoadSorter sorter = new LoadSorter(table);
         ObjectNode dossier = JsonNodeFactory.instance.objectNode();
         ObjectNode powerTable = dossier.putObject("powerTable");

@@ -22,9 +22,9 @@ import java.util.stream.Stream;
 /** Reads a filled dossier workbook into the tree that the same dossier has in JSON, noting each field's cell. */
 final class WorkbookReader {
     /** Below this row, a form is searched only for values. */
-private static final int FORM_ROWS = 1000;
+    private static final int FORM_ROWS = 1000;
 
-private final ObjectNode tree = JsonNodeFactory.instance.objectNode();
+    private final ObjectNode tree = JsonNodeFactory.instance.objectNode();
     private final Faults faults = new Faults();
     private final Cells cells = new Cells();
     private final Numerals numerals = new Numerals();
@@ -90,7 +90,7 @@ private final ObjectNode tree = JsonNodeFactory.instance.objectNode();
             String label = row.cell(labels).text();
             Cell value = row.cell(labels + 1);
             boolean idle = faults.full() || (value.isEmpty() && row.index() > FORM_ROWS);
-Optional<Part.Slot> slot = idle ? Optional.empty() : part.slot(label);
+            Optional<Part.Slot> slot = idle ? Optional.empty() : part.slot(label);
             if (slot.isPresent() && seen.add(slot.get())) {
                 String pointer = slot.get().pointer();
                 String place = sheet.name().cell(row.index(), labels + 1);

@@ -83,6 +83,7 @@ class DossierReaderTest {
             9800         | "9.800"        | /mainEngines/0/mcrKw     | 9800 or 9.8
             "2023-03-14" | "03/04/2024"   | /ship/contractDate       | (4 March 2024) or 2024-04-03
             0.94         | 94             | /generators/0/efficiency | 94% (0.94) or a factor of 94
+            0.94         | "94%%"         | /generators/0/efficiency | not a number
             0.94         | "104%"         | /generators/0/efficiency | impossible
             9800         | -1             | /mainEngines/0/mcrKw     | impossible
             9800         | "9.8 MW"       | /mainEngines/0/mcrKw     | not a number in kW
