@@ -9,6 +9,7 @@ metadata:
   name: eedi
 data:
   EEDI_DB_URL: jdbc:postgresql://postgres/eedi?sslmode=verify-full&sslrootcert=/etc/eedi/database-ca.pem
+  EEDI_PUBLIC_URL: https://eedi.example.org
   EEDI_SIGNING_KEY_FILE: /etc/eedi/audit-signing-key.pem
 ---
 apiVersion: apps/v1

@@ -1,5 +1,6 @@
 package eedi.api;
 
+import eedi.store.DatabaseWatch;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.HttpServerRequest;
@@ -15,6 +16,7 @@ class LoadShedding {
     private static final int UPLOAD_BYTES = 1 << 20;
 
     private final Quotas quotas;
+    private final DatabaseWatch database;
     private final MeterRegistry metrics;
     private final int maxRate;
 
@@ -22,7 +24,9 @@ class LoadShedding {
             @ConfigProperty(name = "eedi.max-requests") int maxRequests,
             @ConfigProperty(name = "eedi.max-uploads") int maxUploads,
             @ConfigProperty(name = "eedi.max-rate") int maxRate,
+            DatabaseWatch database,
             MeterRegistry metrics) {
+        this.database = database;
         this.quotas = new Quotas(maxRequests, maxUploads, maxRate, () -> System.nanoTime() / 1_000_000_000);
         this.metrics = metrics;
         this.maxRate = maxRate;
@@ -37,6 +41,10 @@ class LoadShedding {
         // A busy node is not a dead one, and its metrics are wanted most then.
         if (context.normalizedPath().matches("/q/(health.*|metrics)")) {
             context.next();
+            return;
+        }
+        if (database.silent()) {
+            refuse(context, 503, "The database does not answer.");
             return;
         }
         String length = request.getHeader("Content-Length");

@@ -76,12 +76,16 @@ class ImpactWorker {
 
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void work() {
+        boolean running = false;
         try {
             for (Optional<Claim> claim = claim(); claim.isPresent(); claim = claim()) {
+                running = true;
                 run(claim.get());
             }
         } catch (Sql.Failure unavailable) {
-            LOG.debug("Fleet impact waits for the database", unavailable);
+            LOG.log(
+                    running ? Logger.Level.WARN : Logger.Level.DEBUG,
+                    "Fleet impact will try again: " + unavailable.getMessage());
         }
     }
 

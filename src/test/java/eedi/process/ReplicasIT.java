@@ -6,6 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import eedi.store.OutsidePostgres;
 import eedi.store.Sql;
+import java.net.CookieManager;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.sql.Connection;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +21,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -62,7 +68,7 @@ class ReplicasIT {
     }
 
     @Test
-    void aSignInOnOneNodeHoldsOnTheOther() {
+    void aSignInOnOneNodeHoldsOnTheOther() throws Exception {
         Map<String, String> login = Map.of("login", "demo-second", "password", "a long enough passphrase");
         Map<String, String> user = new HashMap<>(login);
         user.putAll(Map.of("name", "demo-second", "role", "surveyor"));
@@ -72,6 +78,32 @@ class ReplicasIT {
 
         assertThat(on(0, token).get("/users/me").json(200).get("login").asText())
                 .isEqualTo("demo-second");
+
+        // A browser whose every request goes to the other node.
+        HttpClient browser = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .cookieHandler(new CookieManager())
+                .build();
+        String page = browser.send(page(0, "/sign-in").build(), BodyHandlers.ofString())
+                .body();
+        String csrf = Pattern.compile("name=\"csrf\" value=\"([^\"]+)")
+                .matcher(page)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
+        HttpRequest form = page(1, "/sign-in")
+                .header("Content-Type", "application/x-www-form-urlencoded")
+                .POST(HttpRequest.BodyPublishers.ofString(
+                        "login=demo-second&password=a+long+enough+passphrase&csrf=" + csrf))
+                .build();
+        assertThat(browser.send(page(0, "/queue").build(), BodyHandlers.discarding())
+                        .statusCode())
+                .isEqualTo(303);
+        browser.send(form, BodyHandlers.discarding());
+        assertThat(browser.send(page(0, "/queue").build(), BodyHandlers.ofString())
+                        .body())
+                .contains("demo-second");
     }
 
     @Test
@@ -119,6 +151,20 @@ class ReplicasIT {
     }
 
     @Test
+    void aSilentDatabaseIsNoticedAndNoLongerWaitedFor() throws Exception {
+        database.signal("STOP");
+        try {
+            Node.until(
+                    "requests are refused unasked",
+                    () -> on(0, yard).get("/dossiers").expect(503).text().contains("does not answer"));
+        } finally {
+            database.signal("CONT");
+        }
+        awaitStatus(0, 201);
+        awaitStatus(1, 201);
+    }
+
+    @Test
     @Order(Integer.MAX_VALUE)
     void theSurvivorFinishesAJobWhoseNodeIsKilled() throws Exception {
         atOnce(220, n -> submit(n, "J" + n));
@@ -163,6 +209,10 @@ class ReplicasIT {
             assertThat(reply.status()).as(reply::text).isIn(201, 503);
             return reply.status() == status;
         });
+    }
+
+    private static HttpRequest.Builder page(int node, String path) {
+        return HttpRequest.newBuilder(URI.create(on(node, null).address() + path));
     }
 
     private static Api on(int node, String token) {

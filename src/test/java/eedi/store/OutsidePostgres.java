@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
+import java.util.stream.Collectors;
 
 /** A PostgreSQL as a society would run it: TLS only, with the roles of deploy/roles.sql. */
 public final class OutsidePostgres implements AutoCloseable {
@@ -88,6 +89,18 @@ public final class OutsidePostgres implements AutoCloseable {
                 files.toString(),
                 "-l",
                 folder.resolve("log").toString());
+    }
+
+    /** Sends STOP or CONT to the server and its backends. */
+    public void signal(String name) throws Exception {
+        long postmaster = Long.parseLong(
+                Files.readAllLines(files.resolve("postmaster.pid")).get(0));
+        String backends = ProcessHandle.of(postmaster)
+                .orElseThrow()
+                .children()
+                .map(child -> " " + child.pid())
+                .collect(Collectors.joining());
+        Archive.run(List.of("sh", "-c", "kill -" + name + " " + postmaster + backends), Map.of());
     }
 
     public void stop() throws IOException {
