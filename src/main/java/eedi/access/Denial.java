@@ -31,7 +31,7 @@ public class Denial extends RuntimeException {
         this(kind, message, 0);
     }
 
-    Denial(Kind kind, String message, long retryAfterSeconds) {
+    public Denial(Kind kind, String message, long retryAfterSeconds) {
         super(message, null, false, false);
         this.kind = kind;
         this.retryAfterSeconds = retryAfterSeconds;

@@ -43,7 +43,7 @@ record CalculationSheet(Path file, Dossier dossier, RuleSet ruleSet, Result resu
 
     private void verdict(StringBuilder out) {
         Ship ship = dossier.ship();
-        String type = ship.type() == null ? "" : ship.type().label() + ", ";
+        String type = ship.type() == null ? "Type not stated, " : ship.type().label() + ", ";
         out.append(result.verdict().code().toUpperCase(Locale.ROOT))
                 .append(Terminal.plain(": " + (ship.name() == null ? "" : ship.name() + " ") + "(" + file + ")"))
                 .append('\n')

@@ -53,7 +53,11 @@ public final class Notation {
 
     /** A formula as HTML, with the signs of print in place of those of the keyboard. */
     public static String formula(String text) {
-        return html(text.replaceAll("\\balpha\\b", "α").replace("^−", "^-").replace("^(−", "^(-").replace(" * ", " × ").replace(" - ", " − "))
+        return html(text.replaceAll("\\balpha\\b", "α")
+                        .replace("^−", "^-")
+                        .replace("^(−", "^(-")
+                        .replace(" * ", " × ")
+                        .replace(" - ", " − "))
                 .replaceAll(" ?\\^ ?\\(-([\\d.]+)\\)", "<sup>−$1</sup>")
                 .replaceAll(" ?\\^ ?-([\\w.]+)(?![\\w.<\\[(])", "<sup>−$1</sup>")
                 .replaceAll(" ?\\^ ?([\\w.]+)(?![\\w.<\\[(])", "<sup>$1</sup>");

@@ -3,9 +3,11 @@ package eedi.survey;
 import eedi.dossier.Dossier;
 import eedi.engine.Comparison;
 import eedi.engine.RuleBook;
+import eedi.engine.RuleSet;
 import eedi.engine.result.Result;
 import eedi.intake.Intake;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Evaluations {
     private final RuleBook book;
+    private final Turnstile turnstile = new Turnstile(Duration.ofSeconds(20));
 
     Evaluations(RuleBook book) {
         this.book = book;
@@ -20,14 +23,13 @@ public class Evaluations {
 
     /** The result, with the sheet and cell of each finding; under the dossier's own rule set when none is named. */
     public Result evaluate(Intake intake, @Nullable String ruleSet) {
-        Result result = ruleSet == null || ruleSet.isBlank()
-                ? book.evaluate(intake.dossier())
-                : book.ruleSet(ruleSet.strip()).evaluate(intake.dossier());
-        return result.located(intake::cell);
+        Dossier dossier = intake.dossier();
+        RuleSet set = book.ruleSet(ruleSet == null || ruleSet.isBlank() ? dossier.ruleSetOrDefault() : ruleSet.strip());
+        return turnstile.pass(dossier, () -> set.evaluate(dossier)).located(intake::cell);
     }
 
     /** With no ids, under every rule set. */
     public Comparison compare(Dossier dossier, List<String> ruleSets) {
-        return Comparison.of(book, dossier, ruleSets);
+        return turnstile.pass(dossier, () -> Comparison.of(book, dossier, ruleSets));
     }
 }
