@@ -31,7 +31,9 @@ public final class Wording {
     /** A code such as "non-compliant" or "document-attached" as words. */
     public static String words(String code) {
         String words = code.equals("non-compliant") ? code : code.replace('-', ' ');
-        words = INITIALS.matcher(words).replaceAll(initials -> initials.group().toUpperCase(Locale.ROOT)).replace("nox ", "NOx ");
+        words = INITIALS.matcher(words)
+                .replaceAll(initials -> initials.group().toUpperCase(Locale.ROOT))
+                .replace("nox ", "NOx ");
         return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 

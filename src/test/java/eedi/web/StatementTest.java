@@ -39,7 +39,9 @@ class StatementTest {
         assertThat(draft.pages())
                 .hasSizeGreaterThan(1)
                 .allSatisfy(page -> assertThat(page).contains("DRAFT"));
-        assertThat(draft.text()).doesNotContain("EEDI/", "has been verified");
+        assertThat(draft.text())
+                .contains("Draft, revision 1", "Energy Efficiency")
+                .doesNotContain("EEDI/", "has been verified");
         assertThat(draft.qrCode()).isNull();
     }
 

@@ -10,6 +10,9 @@ import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.jspecify.annotations.Nullable;
 
 /** The TrueType fonts on the class path. */
@@ -39,6 +42,16 @@ public enum Typeface {
             }
         }
         return coverage.get(codePoint);
+    }
+
+    /** With no ligatures, which would keep "Draft" and "Efficiency" from being searched for or copied. */
+    static PDFont embed(PDDocument document, InputStream file) throws IOException {
+        try (file) {
+            TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(file));
+            font.setEnableGsub(false);
+            document.registerTrueTypeFontForClosing(font);
+            return PDType0Font.load(document, font, true);
+        }
     }
 
     static BitSet coverage(InputStream file) throws IOException {

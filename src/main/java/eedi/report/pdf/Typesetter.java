@@ -18,6 +18,8 @@ import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Typesetter {
     private static final String SCHEME = "drawing:/";
+    private static final int REGULAR = 400;
+    private static final int BOLD = 700;
 
     static {
         XRLog.setLoggingEnabled(false);
@@ -47,25 +51,30 @@ public final class Typesetter {
     public byte[] pdf(String xhtml, Map<String, Drawing> drawings) {
         String page = printable(xhtml);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        PdfRendererBuilder builder = new PdfRendererBuilder().withProducer("EEDI Verifier");
-        builder.useFont(Typeface.REGULAR::open, "text", 400, FontStyle.NORMAL, true);
-        builder.useFont(Typeface.SEMIBOLD::open, "text", 700, FontStyle.NORMAL, true);
-        if (extraFont != null) {
-            builder.useFont(extraFont.toFile(), "extra");
-        }
-        builder.useFont(new PDFontSupplier(new HangulFont()), "hangul", 400, FontStyle.NORMAL, false);
-        // Ten megabytes are read only for a page that needs them.
-        if (page.codePoints().anyMatch(c -> !inSmallFonts(c))) {
-            builder.useFont(Typeface.HAN::open, "han");
-        }
-        builder.useUriResolver((base, uri) -> uri.startsWith(SCHEME) ? uri : null);
-        builder.useProtocolsStreamImplementation(uri -> stream(drawings, uri), "drawing");
-        try {
+        try (PDDocument document = new PDDocument()) {
+            PdfRendererBuilder builder =
+                    new PdfRendererBuilder().usePDDocument(document).withProducer("EEDI Verifier");
+            use(builder, "text", REGULAR, Typeface.embed(document, Typeface.REGULAR.open()));
+            use(builder, "text", BOLD, Typeface.embed(document, Typeface.SEMIBOLD.open()));
+            if (extraFont != null) {
+                use(builder, "extra", REGULAR, Typeface.embed(document, Files.newInputStream(extraFont)));
+            }
+            use(builder, "hangul", REGULAR, new HangulFont());
+            // Ten megabytes are read only for a page that needs them.
+            if (page.codePoints().anyMatch(c -> !inSmallFonts(c))) {
+                use(builder, "han", REGULAR, Typeface.embed(document, Typeface.HAN.open()));
+            }
+            builder.useUriResolver((base, uri) -> uri.startsWith(SCHEME) ? uri : null);
+            builder.useProtocolsStreamImplementation(uri -> stream(drawings, uri), "drawing");
             builder.withHtmlContent(page, null).toStream(out).run();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return out.toByteArray();
+    }
+
+    private static void use(PdfRendererBuilder builder, String family, int weight, PDFont font) {
+        builder.useFont(new PDFontSupplier(font), family, weight, FontStyle.NORMAL, font.willBeSubset());
     }
 
     /** Accents are joined to their letters. A character that no font has is spelt out, never dropped. */

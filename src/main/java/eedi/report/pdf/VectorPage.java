@@ -20,7 +20,6 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
-import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
 /** A drawing as a one-page PDF, which the layout places like an image. It needs no graphics from the system. */
 final class VectorPage {
@@ -123,7 +122,7 @@ final class VectorPage {
     private PDFont font(Typeface face) throws IOException {
         PDFont font = fonts.get(face);
         if (font == null) {
-            font = PDType0Font.load(document, face.open());
+            font = Typeface.embed(document, face.open());
             fonts.put(face, font);
         }
         return font;

@@ -14,8 +14,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
-import java.util.function.Function;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** One account for each role, and at the first start a fleet in several states. */
@@ -54,10 +54,10 @@ public class Demo {
 
     public Map<Role, Account> prepare() {
         Map<Role, Account> accounts = new EnumMap<>(Role.class);
-        Function<Role, Caller> open =
-                role -> accounts.computeIfAbsent(role, this::account).caller();
-        Arrays.stream(Role.values()).forEach(open::apply);
-        fleet.launch(open.apply(Role.YARD), open.apply(Role.SURVEYOR));
+        Arrays.stream(Role.values()).forEach(role -> accounts.put(role, account(role)));
+        fleet.launch(
+                Objects.requireNonNull(accounts.get(Role.YARD)).caller(),
+                Objects.requireNonNull(accounts.get(Role.SURVEYOR)).caller());
         return accounts;
     }
 
