@@ -65,7 +65,7 @@ class TourTest {
         page.screenshot(new Page.ScreenshotOptions()
                 .setPath(Path.of("target/screenshots/readme.png"))
                 .setFullPage(true)
-                .setClip(0, 0, 1280, 1172));
+                .setClip(0, 0, 1280, 1184));
         page.pdf(new Page.PdfOptions()
                 .setPath(Path.of("target/screenshots/dossier-printed.pdf"))
                 .setFormat("A4"));
