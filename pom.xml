@@ -79,8 +79,6 @@
       <groupId>com.helger.font</groupId><artifactId>ph-fonts-noto-sans-sc</artifactId><version>5.0.3</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
-    <dependency><groupId>com.microsoft.playwright</groupId><artifactId>playwright</artifactId><version>1.64.0</version><scope>test</scope></dependency>
-    <dependency><groupId>com.deque.html.axe-core</groupId><artifactId>playwright</artifactId><version>4.10.1</version><scope>test</scope></dependency>
 
     <!-- Tests -->
     <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-junit</artifactId><scope>test</scope></dependency>
@@ -214,6 +212,15 @@
   </build>
 
   <profiles>
+    <!-- Playwright's driver is 200 MB, which a first ./eedi should not have to fetch. -->
+    <profile>
+      <id>browser</id>
+      <activation><property><name>!maven.test.skip</name></property></activation>
+      <dependencies>
+        <dependency><groupId>com.microsoft.playwright</groupId><artifactId>playwright</artifactId><version>1.64.0</version><scope>test</scope></dependency>
+        <dependency><groupId>com.deque.html.axe-core</groupId><artifactId>playwright</artifactId><version>4.10.1</version><scope>test</scope></dependency>
+      </dependencies>
+    </profile>
     <!-- Format, lint and null checks. CI turns them on; they triple the compile time. -->
     <profile>
       <id>lint</id>
