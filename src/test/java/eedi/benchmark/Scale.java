@@ -83,8 +83,8 @@ final class Scale {
         assertThat(run.get("examined").asInt()).isEqualTo(Benchmark.DOSSIERS);
         report.add(
                 "Fleet impact of %,d dossiers".formatted(Benchmark.DOSSIERS),
-                "512 MB heap; under 3 minutes",
-                seconds < 180,
+                "512 MB heap; under 3 minutes for 100,000",
+                seconds < 180.0 * Benchmark.DOSSIERS / 100_000,
                 "%.0f s in a 512 MB heap",
                 seconds);
     }
