@@ -96,3 +96,7 @@
   rules: [date.contract]
   with: {/ship/contractDate: "2025-01-01", /ship/deliveryDate: "2027-01-01"}
   values: {phase: 3}
+- title: An unconfirmed date is flagged for a ship with no required value too
+  with: {/ship/deadweightT: 9000, /ship/deliveryDate: "2029-01-01"}
+  values: {phase: 3}
+  findings: [unconfirmed-source]

@@ -34,7 +34,7 @@ public final class Evaluation {
             Reliance reliance = new Reliance(working.ledger(), working.findings());
             working.run(reliance.follow());
             working.step("checks");
-            reliance.follow();
+            working.run(reliance.follow());
             working.step("verdict");
             Map<String, Quantity> quantities = new Presentation(working.ledger(), reliance.used()).quantities();
             return new Result(
