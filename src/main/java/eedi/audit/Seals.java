@@ -54,10 +54,15 @@ public final class Seals {
     public record Seal(String table, String id, String digest) {}
 
     public static Seal of(Object entity) {
+        return of(entity, Map.of());
+    }
+
+    /** Takes the digests, by column, of stored bytes that the caller has hashed already. */
+    public static Seal of(Object entity, Map<String, String> digests) {
         Map<String, @Nullable Object> row = new HashMap<>();
         COLUMNS.get(entity.getClass()).forEach((column, field) -> {
             try {
-                row.put(column, field.get(entity));
+                row.put(column, digests.containsKey(column) ? digests.get(column) : field.get(entity));
             } catch (IllegalAccessException e) {
                 throw new IllegalStateException(e);
             }

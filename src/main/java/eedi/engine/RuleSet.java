@@ -7,7 +7,6 @@ import eedi.dossier.Ship;
 import eedi.dossier.ShipType;
 import eedi.engine.facts.Duty;
 import eedi.engine.facts.Edition;
-import eedi.engine.facts.Row;
 import eedi.engine.facts.Tables;
 import eedi.engine.result.Result;
 import eedi.engine.sheet.Evaluation;
@@ -16,11 +15,11 @@ import eedi.engine.source.Packages;
 import eedi.engine.source.RuleFiles;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -32,11 +31,10 @@ public final class RuleSet {
 
     private final RuleText text;
     private final @Nullable RuleSet parent;
-    private final Packages packages;
     // Made on first use: the command line mostly needs one set of the eight.
-    private volatile @Nullable Tables tables;
-    private volatile @Nullable Knowledge knowledge;
-    private volatile @Nullable String digest;
+    private final Supplier<Tables> tables;
+    private final Supplier<Knowledge> knowledge;
+    private final Supplier<String> digest;
 
     /** A reference line and the required value at one size; null where there is none. */
     public record Line(@Nullable Double reference, @Nullable Double required) {}
@@ -44,7 +42,13 @@ public final class RuleSet {
     RuleSet(RuleText text, @Nullable RuleSet parent, Packages packages) {
         this.text = text;
         this.parent = parent;
-        this.packages = packages;
+        tables = new Lazy<>(() -> Tables.of(text.tables()));
+        knowledge = new Lazy<>(() -> new Knowledge(
+                new Edition(text.id(), text.statutory()),
+                packages.baseOf(text.rules()),
+                text.rules().stream().collect(Collectors.toMap(Clause::id, rule -> rule)),
+                tables.get()));
+        digest = new Lazy<>(() -> "sha256:" + RuleFiles.sha256(text.toJson()));
     }
 
     public String id() {
@@ -74,12 +78,7 @@ public final class RuleSet {
     }
 
     public String digest() {
-        String known = digest;
-        if (known == null) {
-            known = "sha256:" + RuleFiles.sha256(text.toJson());
-            digest = known;
-        }
-        return known;
+        return digest.get();
     }
 
     /** Evaluates a dossier under this set, whichever it names itself. */
@@ -146,34 +145,11 @@ public final class RuleSet {
     }
 
     private Tables tables() {
-        Tables known = tables;
-        if (known == null) {
-            Map<String, List<Row>> rows = new HashMap<>();
-            text.tables()
-                    .forEach((name, cells) -> rows.put(
-                            name, cells.stream().map(row -> new Row(name, row)).toList()));
-            known = new Tables(rows);
-            tables = known;
-        }
-        return known;
+        return tables.get();
     }
 
     Knowledge knowledge() {
-        Knowledge known = knowledge;
-        return known == null ? build() : known;
-    }
-
-    private synchronized Knowledge build() {
-        Knowledge known = knowledge;
-        if (known == null) {
-            known = new Knowledge(
-                    new Edition(id(), statutory()),
-                    packages.baseOf(text.rules()),
-                    text.rules().stream().collect(Collectors.toMap(Clause::id, rule -> rule)),
-                    tables());
-            knowledge = known;
-        }
-        return known;
+        return knowledge.get();
     }
 
     private static <T> T blank(Class<T> type, Map<String, Object> stated) {

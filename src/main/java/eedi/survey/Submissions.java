@@ -8,6 +8,7 @@ import eedi.access.Ids;
 import eedi.access.Role;
 import eedi.audit.AuditEntry;
 import eedi.audit.AuditLog;
+import eedi.audit.Seals;
 import eedi.audit.Sha256;
 import eedi.dossier.Dossier;
 import eedi.dossier.Refusal;
@@ -22,6 +23,7 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -151,6 +153,8 @@ public class Submissions {
         DossierRow.persist(dossier, revision, content);
         DossierRow.flush();
         texts.store(draft.rules(), revision.actor);
+        String dossierDigest = Sha256.digest(content.dossier);
+        String resultDigest = Sha256.digest(content.result);
         AuditEntry entry = Events.on(dossier.id, Events.SUBMITTED)
                 .with("revision", revision.number)
                 .with("revisionId", revision.id)
@@ -158,9 +162,9 @@ public class Submissions {
                 .with("verdict", revision.verdict)
                 .with("ruleSet", revision.ruleSet)
                 .with("ruleDigest", revision.ruleDigest)
-                .with("dossier", Sha256.digest(content.dossier))
-                .with("result", Sha256.digest(content.result))
-                .sealing(dossier, revision, content)
+                .with("dossier", dossierDigest)
+                .with("result", resultDigest)
+                .sealing(dossier, revision, Seals.of(content, Map.of("dossier", dossierDigest, "result", resultDigest)))
                 .log(log, revision.actor);
         return new Written(dossier, entry.index());
     }

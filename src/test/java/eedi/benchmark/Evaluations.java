@@ -89,7 +89,13 @@ public class Evaluations {
                 .mode(Mode.SampleTime)
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .forks(1)
-                .jvmArgs("-XX:+UseSerialGC", "-Xms128m", "-Xmn64m", "-Xmx1g")
+                // Without Quarkus to set a level, Drools would format a trace line for each fact.
+                .jvmArgs(
+                        "-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider",
+                        "-XX:+UseSerialGC",
+                        "-Xms128m",
+                        "-Xmn64m",
+                        "-Xmx1g")
                 .warmupIterations(5)
                 .warmupTime(TimeValue.milliseconds((long) (warmUpSeconds * 200)))
                 .measurementIterations(5)

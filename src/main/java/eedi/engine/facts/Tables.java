@@ -12,7 +12,15 @@ public final class Tables {
     private final Map<String, List<Row>> rows;
     private final Map<String, Map<String, List<Row>>> byKey = new HashMap<>();
 
-    public Tables(Map<String, List<Row>> rows) {
+    /** Takes each table's rows as cells by column. */
+    public static Tables of(Map<String, List<Map<String, String>>> cells) {
+        Map<String, List<Row>> rows = new HashMap<>();
+        cells.forEach((table, all) ->
+                rows.put(table, all.stream().map(row -> new Row(table, row)).toList()));
+        return new Tables(rows);
+    }
+
+    private Tables(Map<String, List<Row>> rows) {
         this.rows = Map.copyOf(rows);
         rows.forEach((table, all) -> byKey.put(table, all.stream().collect(Collectors.groupingBy(Row::key))));
     }

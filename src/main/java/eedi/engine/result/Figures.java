@@ -23,7 +23,11 @@ public final class Figures {
         if (Math.abs(value) < 1e15 && (value == Math.rint(value) || Math.abs(value) >= 1e6)) {
             return Long.toString(Math.round(value));
         }
-        return BigDecimal.valueOf(value).round(SHOWN).stripTrailingZeros().toPlainString();
+        String shortest = Double.toString(value);
+        if (shortest.length() <= SHOWN.getPrecision() + 1 && shortest.indexOf('E') < 0) {
+            return shortest;
+        }
+        return new BigDecimal(shortest).round(SHOWN).stripTrailingZeros().toPlainString();
     }
 
     /** Rounds half up, in decimal, and keeps trailing zeros: 4.996 to three digits is 5.00. */

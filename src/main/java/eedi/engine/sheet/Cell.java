@@ -21,6 +21,7 @@ final class Cell implements Slot {
     final String key;
     final List<Cell> waiting = new ArrayList<>(0);
     private final String name;
+    private @Nullable List<Cell> inputs;
 
     @Nullable
     Entry entry;
@@ -60,15 +61,18 @@ final class Cell implements Slot {
         return new Value(name, symbol, key, value, entry().unit);
     }
 
-    /** The cells that its formula names, from left to right. */
+    /** The cells that the formula of a known cell names, from left to right. */
     List<Cell> restsOn() {
-        List<Cell> cells = new ArrayList<>();
-        if (term != null) {
-            term.walk(part -> {
+        List<Cell> cells = inputs;
+        if (cells == null) {
+            List<Cell> found = new ArrayList<>();
+            Objects.requireNonNull(term).walk(part -> {
                 if (part instanceof Term.Ref ref) {
-                    cells.add((Cell) ref.slot());
+                    found.add((Cell) ref.slot());
                 }
             });
+            cells = found;
+            inputs = found;
         }
         return cells;
     }

@@ -3,10 +3,9 @@ package eedi.engine.sheet;
 import eedi.engine.Clause;
 import eedi.engine.facts.Reason;
 import eedi.engine.result.Result;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 
 /** The rules that fired, and the facts that made them. */
 final class Trace {
@@ -17,7 +16,7 @@ final class Trace {
             .thenComparing(fired -> fired.firing().rule())
             .thenComparing(fired -> fired.firing().because());
 
-    private final Set<Fired> fired = new TreeSet<>(ORDER);
+    private final List<Fired> fired = new ArrayList<>();
     private int step;
 
     void nextStep() {
@@ -26,7 +25,7 @@ final class Trace {
 
     /** Firings with the same reasons, such as one per table row, stand once. */
     void fired(Clause rule, List<Object> facts) {
-        StringBuilder because = new StringBuilder(rule.says());
+        StringBuilder because = new StringBuilder(256).append(rule.says());
         String separator = " Here: ";
         for (Object fact : facts) {
             if (fact instanceof Reason reason) {
@@ -39,6 +38,13 @@ final class Trace {
     }
 
     List<Result.Firing> list() {
-        return fired.stream().map(Fired::firing).toList();
+        fired.sort(ORDER);
+        List<Result.Firing> firings = new ArrayList<>(fired.size());
+        for (int i = 0; i < fired.size(); i++) {
+            if (i == 0 || !fired.get(i).equals(fired.get(i - 1))) {
+                firings.add(fired.get(i).firing());
+            }
+        }
+        return List.copyOf(firings);
     }
 }
