@@ -106,6 +106,17 @@ class RuleBookTest {
     }
 
     @Test
+    void strayTextAtTheEndOfAFileIsNamedOnce() throws IOException {
+        copyRules();
+        Path file = copy.resolve("draft-2009/method.drl");
+        String text = Files.readString(file) + "this is no rule (((\n";
+        Files.writeString(file, text);
+        assertThatThrownBy(() -> RuleBook.load(copy))
+                .hasMessageStartingWith("draft-2009/method.drl:" + text.lines().count() + ": ")
+                .hasMessageNotContaining("\n");
+    }
+
+    @Test
     void anEmptyDirectoryIsRefused() {
         assertThatThrownBy(() -> RuleBook.load(copy))
                 .isInstanceOf(BrokenRules.class)

@@ -46,6 +46,9 @@ final class DrlCompiler {
         batch.build();
         if (builder.hasErrors()) {
             throw new BrokenRules(builder.getErrors().stream()
+                    // This one only follows from another, and has no line.
+                    .filter(error -> builder.getErrors().size() == 1
+                            || !error.getMessage().startsWith("Parser returned a null"))
                     .map(error -> describe(error, files))
                     .distinct()
                     .collect(Collectors.joining("\n")));
@@ -61,8 +64,11 @@ final class DrlCompiler {
         int line = error.getLines().length == 0 ? 1 : Math.max(1, error.getLines()[0]);
         Matcher culprit = UNKNOWN_NAME.matcher(error.getMessage());
         for (DrlFile file : files) {
-            if (file.path().equals(path) && culprit.find()) {
-                line = lineWith(file, culprit.group(culprit.group(1) == null ? 2 : 1), line);
+            if (file.path().equals(path)) {
+                // Stray text at the end is reported one line past it.
+                line = (int) Math.min(
+                        line, Math.max(1, file.text().stripTrailing().lines().count()));
+                line = culprit.find() ? lineWith(file, culprit.group(culprit.group(1) == null ? 2 : 1), line) : line;
             }
         }
         return path + ":" + line + ": " + error.getMessage().strip();
