@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -43,8 +44,20 @@ class ApprovalRow extends PanacheEntityBase {
     public @Nullable String withdrawnFor;
     public @Nullable LocalDate reportedOn;
 
-    /** The approvals of this dossier, and of others on the same ship, newest first. */
+    /**
+     * The approvals of this dossier, and of others on the same ship, newest first. Any yard can state any IMO number,
+     * so a ship passes between organisations only by a conversion.
+     */
     static List<ApprovalRow> ofShip(DossierRow dossier, RevisionRow revision) {
+        return namedAlike(dossier, revision).stream()
+                .filter(approval -> approval.isHeldWith(dossier)
+                        || approval.stage == Stage.CONVERSION
+                        || revision.stage == Stage.CONVERSION)
+                .toList();
+    }
+
+    /** The same, and those of any other organisation that state this IMO number. */
+    static List<ApprovalRow> namedAlike(DossierRow dossier, RevisionRow revision) {
         return ApprovalRow.<ApprovalRow>list(
                         "dossierId = ?1 or imoNumber = ?2 or (organisation = ?3 and hullKey = ?4) order by at desc",
                         dossier.id,
@@ -54,6 +67,11 @@ class ApprovalRow extends PanacheEntityBase {
                 .stream()
                 .filter(approval -> approval.dossierId.equals(dossier.id) || approval.mayBeOf(revision))
                 .toList();
+    }
+
+    /** Whether it belongs to the organisation that holds this dossier. */
+    boolean isHeldWith(DossierRow dossier) {
+        return Objects.equals(organisation, dossier.organisation);
     }
 
     /** Two different IMO numbers are two ships, whatever else agrees. */

@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -61,15 +60,14 @@ class Plans {
 
     @Transactional
     SurveyFile file(DossierRow dossier, RevisionRow revision, Dossier stated, Result result) {
+        // The yard reads the plan, so nothing in it may depend on another yard's dossier.
         List<ApprovalRow> approvals = revision.stage == Stage.PRELIMINARY
                 ? List.of()
                 : ApprovalRow.ofShip(dossier, revision).stream()
-                        .filter(approval -> approval.mayBeOf(revision))
+                        .filter(approval -> approval.isHeldWith(dossier) && approval.mayBeOf(revision))
                         .toList();
         Set<UUID> files = new HashSet<>(Set.of(dossier.id));
-        approvals.stream()
-                .filter(approval -> Objects.equals(approval.organisation, dossier.organisation))
-                .forEach(approval -> files.add(approval.dossierId));
+        approvals.forEach(approval -> files.add(approval.dossierId));
         Set<String> documents = new TreeSet<>();
         Set<String> earlier = new TreeSet<>();
         for (DocumentRow document : DocumentRow.<DocumentRow>list("dossierId in ?1", files)) {

@@ -16,7 +16,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +50,8 @@ public class SurveyPoints {
      * @param findings those that depend on the record
      * @param blockers what this caller's approval would meet, with no waivers; empty unless a decision is awaited
      * @param supersedes the statements that an approval would replace; a yard is not told of other yards'
+     * @param sameImoNumber other organisations' valid statements with this IMO number, which an approval would leave
+     *     in force; a yard is not told
      * @param documentKinds the title of each kind of document that can be attached
      */
     public record Survey(
@@ -61,6 +62,7 @@ public class SurveyPoints {
             List<Finding> findings,
             List<Blocker> blockers,
             List<String> supersedes,
+            List<String> sameImoNumber,
             Map<String, String> documentKinds) {}
 
     private final Plans plans;
@@ -90,6 +92,10 @@ public class SurveyPoints {
                                 .map(MarkRow::mark)
                                 .orElse(null)))
                 .toList();
+        List<ApprovalRow> replaced = ApprovalRow.ofShip(dossier, revision).stream()
+                .filter(approval -> dossier.status.awaitsDecision() && approval.yieldsTo(revision))
+                .toList();
+        List<ApprovalRow> others = caller.is(Role.YARD) ? List.of() : ApprovalRow.namedAlike(dossier, revision);
         return new Survey(
                 revision.number,
                 revision.stage,
@@ -97,10 +103,14 @@ public class SurveyPoints {
                 points,
                 plan.findings(),
                 dossier.status.awaitsDecision() ? blockers.of(caller, revision, plan) : List.of(),
-                ApprovalRow.ofShip(dossier, revision).stream()
-                        .filter(approval -> dossier.status.awaitsDecision() && approval.yieldsTo(revision))
-                        .filter(approval ->
-                                !caller.is(Role.YARD) || Objects.equals(approval.organisation, caller.organisation()))
+                replaced.stream()
+                        .filter(approval -> !caller.is(Role.YARD) || approval.isHeldWith(dossier))
+                        .map(ApprovalRow::number)
+                        .toList(),
+                others.stream()
+                        .filter(approval -> approval.status == Standing.VALID
+                                && !approval.isHeldWith(dossier)
+                                && !replaced.contains(approval))
                         .map(ApprovalRow::number)
                         .toList(),
                 plans.rules(revision).map(RuleSet::documentKinds).orElse(Map.of()));

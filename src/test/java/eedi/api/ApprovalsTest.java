@@ -141,18 +141,11 @@ class ApprovalsTest {
     }
 
     @Test
-    void theSurveyorIsToldWhatAnApprovalWouldSupersedeAndADesignNeverDisplacesABuiltShip() {
-        String number = approve(surveyor, submit(yard, atStage(ship, "final")), 1)
-                .get("statementNumber")
-                .asText();
-        Client other = Client.user("yard");
+    void aDesignNeverDisplacesABuiltShip() {
+        approve(surveyor, submit(yard, atStage(ship, "final")), 1);
         Ships.ship(ship).put("flag", "LR");
-        String rival = submit(other, atStage(ship, "final"));
-        assertThat(surveyor.get(rival + "/survey").json(200).at("/supersedes/0").asText())
-                .isEqualTo(number);
-        assertThat(other.get(rival + "/survey").json(200).get("supersedes")).isEmpty();
 
-        approve(surveyor, submit(other, ship), 1);
+        approve(surveyor, submit(yard, ship), 1);
 
         assertThat(flag.all(history, "status")).containsExactly("valid", "valid");
     }
