@@ -20,7 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
@@ -29,7 +29,7 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 public class Admission {
     private static final String SCHEME = "Bearer ";
 
-    private final Map<Method, Set<String>> parameters = new ConcurrentHashMap<>();
+    private final Map<Method, Map<String, Class<?>>> parameters = new ConcurrentHashMap<>();
     private final Tokens tokens;
     private final Oidc oidc;
     private final Bearer bearer;
@@ -64,38 +64,48 @@ public class Admission {
                         "The token is unknown, expired or revoked, or its user is disabled."));
     }
 
-    /** A misspelt filter must not pass for a list that was filtered. */
-    private static void checkQuery(Map<String, List<String>> query, Set<String> known) {
+    /** A misspelt filter, or the second value of one, must not pass for a list that was filtered. */
+    private static void checkQuery(Map<String, List<String>> query, Map<String, Class<?>> known) {
         for (Map.Entry<String, List<String>> given : query.entrySet()) {
-            if (!known.contains(given.getKey())) {
-                throw new Refusal(
-                        Refusal.Kind.UNREADABLE,
-                        "",
-                        Words.quote(given.getKey()) + " is no parameter of this route, which takes "
-                                + (known.isEmpty() ? "none" : String.join(", ", known)) + ".");
+            String name = given.getKey();
+            Class<?> type = known.get(name);
+            if (type == null) {
+                throw refusal(
+                        name,
+                        "is no parameter of this route, which takes "
+                                + (known.isEmpty() ? "none" : String.join(", ", known.keySet())) + ".");
+            }
+            if (type != List.class && Set.copyOf(given.getValue()).size() > 1) {
+                throw refusal(name, "is given more than once. It takes one value.");
             }
         }
     }
 
-    private static Set<String> declared(Method method) {
-        Set<String> names = new TreeSet<>();
+    private static Refusal refusal(String parameter, String fault) {
+        String pointer = "/" + parameter.replace("~", "~0").replace("/", "~1");
+        return new Refusal(Refusal.Kind.UNREADABLE, pointer, Words.quote(parameter) + " " + fault);
+    }
+
+    /** The type of each query parameter, by its name. */
+    private static Map<String, Class<?>> declared(Method method) {
+        Map<String, Class<?>> types = new TreeMap<>();
         for (Parameter parameter : method.getParameters()) {
-            add(names, parameter, parameter.getName());
+            add(types, parameter, parameter.getName(), parameter.getType());
             if (parameter.isAnnotationPresent(BeanParam.class)) {
                 Arrays.stream(parameter.getType().getDeclaredFields())
-                        .forEach(field -> add(names, field, field.getName()));
+                        .forEach(field -> add(types, field, field.getName(), field.getType()));
             }
         }
-        return names;
+        return types;
     }
 
-    private static void add(Set<String> names, AnnotatedElement element, String name) {
+    private static void add(Map<String, Class<?>> types, AnnotatedElement element, String name, Class<?> type) {
         RestQuery rest = element.getAnnotation(RestQuery.class);
         QueryParam standard = element.getAnnotation(QueryParam.class);
         if (rest != null) {
-            names.add(rest.value().isEmpty() ? name : rest.value());
+            types.put(rest.value().isEmpty() ? name : rest.value(), type);
         } else if (standard != null) {
-            names.add(standard.value());
+            types.put(standard.value(), type);
         }
     }
 }

@@ -27,6 +27,11 @@ class ProblemsTest {
                     GET    | /users?after=7       |                                | 400 | no key
                     GET    | /users?after=%00     |                                | 400 | control character
                     GET    | /users?limt=1        |                                | 400 | after, limit
+                    GET    | /users?limit=1&limit=2 |                              | 400 | more than once
+                    POST   | /users               | {"name":false,"role":"admin"}  | 422 | Give text
+                    POST   | /users               | {"name":5,"role":"admin"}      | 422 | Give text
+                    PATCH  | /users/me            | {"disabled":0}                 | 422 | true or false
+                    PATCH  | /users/me            | {"disabled":""}                | 422 | true or false
                     POST   | /users               | {"name":                       | 400 | line 1
                     POST   | /users               | {"name":"a","name":"b"}        | 400 | repeats
                     POST   | /users               | {} {}                          | 400 | not valid JSON
@@ -41,6 +46,11 @@ class ProblemsTest {
 
         assertThat(problem.get("status").asInt()).isEqualTo(status);
         assertThat(problem.get("detail").asText()).contains(cure);
+    }
+
+    @Test
+    void anUnknownParameterIsPointedAt() {
+        assertThat(ADMIN.get("/users?limt=1").pointers(400)).containsExactly("/limt");
     }
 
     @Test
