@@ -90,7 +90,8 @@ public final class BundleCheck {
             if (text == null
                     || !Sha256.digest(text.getBytes(StandardCharsets.UTF_8)).equals(digests.get(name))) {
                 String fate = text == null ? " is missing." : " has been changed.";
-                throw new Breach.Found(event.index(), "The " + name + " of entry " + event.index() + fate);
+                String what = name.equals("rules") ? "rule text" : name;
+                throw new Breach.Found(event.index(), "The " + what + " of entry " + event.index() + fate);
             }
         }
     }

@@ -126,6 +126,14 @@ class LiveCheckTest {
         assertThat(exported().fault()).isEqualTo("The result of entry " + ship.submitted() + " has been changed.");
     }
 
+    @Test
+    @TestTransaction
+    void anExportShowsARuleTextThatWasChangedInTheDatabase() throws IOException {
+        tamper("UPDATE rule_text SET content = '{}'");
+
+        assertThat(exported().fault()).matches("The rule text of entry \\d+ has been changed\\.");
+    }
+
     private Inspection exported() throws IOException {
         ByteArrayOutputStream bundle = new ByteArrayOutputStream();
         export.write(export.checkpoint(), bundle);
