@@ -21,8 +21,12 @@ import org.jspecify.annotations.Nullable;
 /** The ships of a fleet table by type, and the rows that give none. */
 final class Fleet {
     private static final double LEAST = 0.001;
-    private static final Set<String> TANKERS =
-            Set.of("chemicaltanker", "oilchemicaltanker", "chemicaloilproductstanker", "shuttletanker");
+    private static final Set<String> TANKERS = Set.of(
+            "chemicaltanker",
+            "oilchemicaltanker",
+            "chemicaloilproductstanker",
+            "shuttletanker",
+            "chemicalproductstanker");
 
     /** Why a row is left out, and the column that shows it. */
     private static final class Skip extends Exception {

@@ -34,7 +34,7 @@ enum FleetColumn {
             .column(
                     MCR,
                     "mcrKw, MCR, main engine MCR, total MCR, ME MCR, MCR ME",
-                    "main engine power, ME power, installed power, engine power, propulsion power",
+                    "main engine power, ME power, installed power, engine power, propulsion power, total kW",
                     "power")
             .column(SPEED, "speedKn, referenceSpeedKn, V_ref, reference speed", "speed, service speed, design speed")
             .column(YEAR, "yearBuilt, year of build, build year, built, YOB", "delivery year, year of delivery, year")

@@ -17,6 +17,10 @@ import java.util.stream.Stream;
 public final class Headings<K extends Enum<K>> {
     private static final int LONGEST = 120;
     private static final Pattern BRACKETS = Pattern.compile("[(\\[][^)\\]]*[)\\]]|=.*");
+    /** Dropped, so that the columns of two conditions are seen to clash, however each is worded. */
+    private static final Pattern CONDITION =
+            Pattern.compile("(?i)['’]s\\b|\\b((at|in) )?(normal )?(sea[ -]?going|sea|port|harbou?r|mano?euv[a-z]+)\\b");
+
     private static final Pattern UNIT = Pattern.compile(
             "(?i)(?:^|(?<=[\\s_(\\[/,])|(?=%))(?:in )?(kw|w|mw|kva|hp|bhp|ps|%|pct|percent|t|mt|tonnes|tons|kn|knots|kts)"
                     + "[\\s)\\]*:.]*$");
@@ -98,7 +102,8 @@ public final class Headings<K extends Enum<K>> {
         if (marked.size() == 1) {
             return Optional.of(new Match<>(marked.get(0), 0));
         }
-        return Stream.of(heading, withoutUnit(heading), bare, withoutUnit(bare))
+        String core = CONDITION.matcher(bare).replaceAll(" ");
+        return Stream.of(heading, withoutUnit(heading), bare, withoutUnit(bare), core, withoutUnit(core))
                 .map(Words::key)
                 .filter(names::containsKey)
                 .map(names::get)

@@ -32,11 +32,14 @@ enum LoadColumn {
                     "a column of power (Pr, Pm or Pload) and at least one more, such as kl, kd, kt or ku",
                     found -> found.size() > 1
                             && Stream.of(MECHANICAL, RATED, LOAD).anyMatch(found::contains))
-            .column(GROUP, "group, load group, load's group, service group, grp, group code, group letter", "category")
+            .column(
+                    GROUP,
+                    "group, load group, load's group, service group, grp, group code, group letter, EEDI group",
+                    "category")
             .remarks(
                     DESCRIPTION,
                     "description, load description, load's description, consumer description",
-                    "consumer, consumers, equipment, equipment name, load name, name, service, designation",
+                    "consumer, consumers, equipment, equipment name, name of equipment, load name, name, service, designation",
                     "load, item")
             .remarks(
                     TAG,
@@ -95,7 +98,7 @@ enum LoadColumn {
                     QUANTITY,
                     "running, no running, number running, units running, in use, no in use, in service, working sets",
                     "quantity, qty, count, units, sets, pcs, no of units, number of units, no of sets, no off,"
-                            + " no installed, number installed, units installed");
+                            + " no installed, number installed, units installed, no of motors, no of pumps, number of sets");
 
     private final String field;
 

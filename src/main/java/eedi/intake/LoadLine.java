@@ -4,23 +4,24 @@ import eedi.dossier.LoadGroup;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One row of a yard's power table, and what its wording and its filled cells suggest that it is. */
 record LoadLine(Table<LoadColumn> table, Row row, List<String> words) {
+    private static final String TOTALS = "(sub|grand)?total[es]?|totaal|(zwischen|gesamt)?summe|gesamt";
     private static final Pattern TOTAL = Pattern.compile(
-            "(?iu)\\b((sub|grand)?totals?|sum|(carried|brought) (forward|over))\\b|[Σ∑]|合计|合計|小计|小計|합계|소계");
-    private static final Pattern PARTIAL =
-            Pattern.compile("(?iu)\\bsub|\\b(group|section|page|forward)\\b|小|소계|(?-i:\\b[A-N]\\b(?!/))");
+            "(?iu)\\b(" + TOTALS + "|sum|(carried|brought) (forward|over))\\b|[Σ∑]|[合小总總総] ?[计計]|[합소총] ?계");
+    private static final Pattern PARTIAL = Pattern.compile(
+            "(?iu)\\b(sub|sous|zwischen)|\\b(group|section|page|forward)\\b|小|소 ?계|(?-i:\\b[A-N]\\b(?!/))");
+    private static final Pattern GRAND = Pattern.compile("grandtotal|^gtotal|overall|allgroups|gesamtsumme");
+    private static final Pattern SIGNATURE =
+            Pattern.compile("(?i)(prepared|drawn|designed|checked|reviewed|approved)( by\\b| ?:|$)");
     private static final Pattern PLAIN_WORDS = Pattern.compile(
-            "(?iu)\\b((sub|grand)?totals?|sub|grand|overall|sum|of|for|all|the|groups?|electric(al)?|necessary|loads?"
+            "(?iu)\\b(" + TOTALS + "|sub|grand|overall|sum|of|for|all|the|groups?|electric(al)?|necessary|loads?"
                     + "|pload|power|at|sea|kw|[a-n])\\b|[^a-z]");
-    private static final Pattern NAMED_GROUP =
-            Pattern.compile("(?is)(?:load )?(?:group|grp)[\\s.:_-]*+([a-z])(?![\\p{L}/]).*");
     private static final Pattern ALL_GROUPS = Pattern.compile("\\bA ?(-|–|to|\\.\\.\\.?) ?[ILMN]\\b");
-    private static final Pattern LETTERED = Pattern.compile("(?s)([A-N])(?:\\s*+[-–—:.)]\\s.*|[.)]|\\s*+\\(.*)");
 
     static LoadLine of(Table<LoadColumn> table, Row row) {
         // The notes of a load say nothing of what the row is; a total may be named in any column.
@@ -60,6 +61,26 @@ record LoadLine(Table<LoadColumn> table, Row row, List<String> words) {
         return hasFigure(LoadColumn.RATINGS) || hasFigure(LoadColumn.FACTORS);
     }
 
+    /** "Prepared by" and the names and dates beside it. */
+    boolean isSignature() {
+        return !words.isEmpty()
+                && SIGNATURE.matcher(words.get(0)).lookingAt()
+                && LoadColumn.POWERS.stream().noneMatch(column -> cell(column).isNumber());
+    }
+
+    /** Whether it leaves empty a figure or the description that the other row gives. */
+    boolean isBarerThan(LoadLine other) {
+        return Stream.concat(LoadColumn.FIGURES.stream(), Stream.of(LoadColumn.DESCRIPTION))
+                .anyMatch(column ->
+                        cell(column).isNothing() && !other.cell(column).isNothing());
+    }
+
+    /** Whether its words name a group, and nothing else. */
+    boolean onlyNamesGroup() {
+        return label().length() > 1
+                && words.stream().allMatch(text -> GroupName.of(text).isPresent());
+    }
+
     boolean mentionsTotal() {
         return TOTAL.matcher(label()).find();
     }
@@ -73,10 +94,7 @@ record LoadLine(Table<LoadColumn> table, Row row, List<String> words) {
     }
 
     boolean isGrand() {
-        String key = Words.key(label());
-        return key.contains("grandtotal")
-                || key.contains("overall")
-                || key.contains("allgroups")
+        return GRAND.matcher(Words.key(label())).find()
                 || ALL_GROUPS.matcher(label()).find();
     }
 
@@ -94,18 +112,7 @@ record LoadLine(Table<LoadColumn> table, Row row, List<String> words) {
 
     /** The group that the row names as a heading would, in any of its cells. */
     Optional<LoadGroup> headedGroup() {
-        return words.stream().flatMap(text -> group(text).stream()).findFirst();
-    }
-
-    /** Reads "A", "Group A", "A - Hull and deck" or the group's own title. */
-    static Optional<LoadGroup> group(String text) {
-        for (Pattern spelling : List.of(NAMED_GROUP, LETTERED)) {
-            Matcher letter = spelling.matcher(text);
-            if (letter.matches()) {
-                return Vocabulary.find(LoadGroup.class, letter.group(1));
-            }
-        }
-        return Vocabulary.find(LoadGroup.class, text);
+        return words.stream().flatMap(text -> GroupName.of(text).stream()).findFirst();
     }
 
     /** A figure for comparing with sums. One that cannot be read is refused later, if its row is taken. */

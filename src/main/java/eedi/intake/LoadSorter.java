@@ -2,7 +2,7 @@ package eedi.intake;
 
 import eedi.dossier.LoadGroup;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,8 +24,10 @@ final class LoadSorter {
     private final List<Taken> loads = new ArrayList<>();
     private final Map<Integer, LoadTable.Skipped> skipped = new TreeMap<>();
     private final List<Total> totals = new ArrayList<>();
+    private final Map<LoadGroup, Double> groupKw = new EnumMap<>(LoadGroup.class);
     private @Nullable LoadGroup group;
     private boolean headed;
+    private boolean totalled;
     private int sectionLoads;
     private double sectionKw;
     private double sectionRatedKw;
@@ -37,7 +39,7 @@ final class LoadSorter {
         List<LoadLine> lines =
                 table.rows().stream().map(row -> LoadLine.of(table, row)).toList();
         int lastLoad = lines.stream()
-                .filter(line -> line.isRated() && !line.isPlainTotal())
+                .filter(line -> line.isRated() && !line.isPlainTotal() && !line.isSignature())
                 .mapToInt(line -> line.row().index())
                 .max()
                 .orElse(Integer.MAX_VALUE);
@@ -46,14 +48,22 @@ final class LoadSorter {
             Row row = line.row();
             if (table.repeatsHeadings(row) || line.numbersTheColumns()) {
                 skip(row, "column headings");
+            } else if (line.isSignature()) {
+                skip(row, "title or note");
             } else if (isTotal(line)) {
                 total(line);
-            } else if (row.index() > lastLoad && isFootnote(line)) {
+            } else if (row.index() > lastLoad && totalled && sumsGroup(line)) {
+                skip(row, "subtotal");
+            } else if (row.index() > lastLoad && totalled && line.headedGroup().isEmpty()) {
+                // Sums such as P_AE follow the table's total. They have no group, no rating and no factor.
                 skip(row, "below the total, and no load");
-            } else if (line.isRated()) {
-                take(line);
             } else {
-                sortBare(line, sumsUp(line, lines.subList(i + 1, lines.size())));
+                boolean sumsUp = sumsUp(line, lines.subList(i + 1, lines.size()));
+                if (line.isRated() && !sumsUp) {
+                    take(line);
+                } else {
+                    sortBare(line, sumsUp);
+                }
             }
         }
     }
@@ -65,17 +75,24 @@ final class LoadSorter {
             boolean mean = sectionLoads > 1 && addsUp(line) && LoadLine.near(line.roughRating(), sectionRatedKw);
             return line.isPlainTotal() || mean || (!factors && (!line.hasFigure(LoadColumn.RATINGS) || addsUp(line)));
         }
-        return !factors && line.label().length() <= 1 && addsUp(line);
+        return !factors && line.label().length() <= 1 && addsUp(line) && standsOut(line);
     }
 
-    /** Sums such as P_AE follow the table's total. They have no group, no rating and no factor. */
-    private boolean isFootnote(LoadLine line) {
-        Total last = totals.isEmpty() ? null : totals.get(totals.size() - 1);
-        return last != null
-                && !last.ofSection()
-                && !loads.isEmpty()
-                && last.loadsAbove() == loads.size()
-                && line.headedGroup().isEmpty();
+    /** In a table with no factors or descriptions, the second of two equal loads also matches the sum above it. */
+    private boolean standsOut(LoadLine line) {
+        LoadLine above = loads.get(loads.size() - 1).line();
+        return line.isBarerThan(above)
+                || (sectionLoads != 1
+                        && line.label().isEmpty()
+                        && !above.label().isEmpty());
+    }
+
+    /** A line of the summary by group that may follow the table's total. */
+    private boolean sumsGroup(LoadLine line) {
+        return line.headedGroup()
+                .map(groupKw::get)
+                .filter(sum -> line.figure(LoadColumn.LOAD).stream().anyMatch(stated -> LoadLine.near(stated, sum)))
+                .isPresent();
     }
 
     private boolean addsUp(LoadLine line) {
@@ -95,23 +112,29 @@ final class LoadSorter {
         boolean ofSection = sectionKw > 0 && LoadLine.near(stated, sectionKw) && !LoadLine.near(stated, allKw);
         if (!line.isPartial()) {
             totals.add(new Total(line, loads.size(), ofSection && !line.isGrand()));
+            totalled = !loads.isEmpty() && (!ofSection || line.isGrand());
         }
         startSection();
     }
 
     /** Whether a heading carries the sum of the loads below it. */
     private static boolean sumsUp(LoadLine heading, List<LoadLine> below) {
-        double[] loads = below.stream()
-                .takeWhile(line -> line.isRated() && !line.isPlainTotal())
-                .mapToDouble(LoadLine::roughLoad)
-                .toArray();
-        return loads.length > 1
-                && heading.figure(LoadColumn.LOAD).stream()
-                        .anyMatch(stated ->
-                                LoadLine.near(stated, Arrays.stream(loads).sum()));
+        if (heading.hasFigure(LoadColumn.FACTORS)) {
+            return false;
+        }
+        boolean rated = heading.isRated();
+        List<LoadLine> loads = below.stream()
+                .takeWhile(
+                        line -> (rated ? line.hasFigure(LoadColumn.FACTORS) : line.isRated()) && !line.isPlainTotal())
+                .toList();
+        double load = loads.stream().mapToDouble(LoadLine::roughLoad).sum();
+        double rating = loads.stream().mapToDouble(LoadLine::roughRating).sum();
+        return (loads.size() > 1 || (loads.size() == 1 && heading.onlyNamesGroup()))
+                && (!rated || (heading.onlyNamesGroup() && LoadLine.near(heading.roughRating(), rating)))
+                && heading.figure(LoadColumn.LOAD).stream().anyMatch(stated -> LoadLine.near(stated, load));
     }
 
-    /** A row with neither a rating nor a factor. */
+    /** A row with neither a rating nor a factor of its own. */
     private void sortBare(LoadLine line, boolean sumsUp) {
         Optional<LoadGroup> named = line.headedGroup();
         boolean stated = line.hasFigure(LoadColumn.FIGURES) && !sumsUp;
@@ -122,14 +145,14 @@ final class LoadSorter {
         boolean unreadable =
                 LoadColumn.FIGURES.stream().anyMatch(column -> line.cell(column).isWords());
         boolean tagged = !line.cell(LoadColumn.TAG).isNothing()
-                && LoadLine.group(line.cell(LoadColumn.TAG).text()).isEmpty();
+                && GroupName.of(line.cell(LoadColumn.TAG).text()).isEmpty();
         boolean opens = named.isPresent() && (named.get() != group || loads.isEmpty()) && !tagged && !unreadable;
         if (named.isPresent() && (alone || (opens && !stated) || line.label().matches("(?is)group\\b.*"))) {
             skip(line.row(), "group heading");
             group = named.get();
             headed = true;
+            totalled = false;
             startSection();
-
         } else if (stated || (!alone && (unreadable || (named.isPresent() && !notApplicable(line))))) {
             take(line);
         } else {
@@ -146,7 +169,7 @@ final class LoadSorter {
     private void take(LoadLine line) {
         Cell own = line.cell(LoadColumn.GROUP);
         if (!own.isNothing()) {
-            LoadGroup named = LoadLine.group(own.text()).orElse(null);
+            LoadGroup named = GroupName.inColumn(own.text()).orElse(null);
             if (named != group) {
                 startSection();
             }
@@ -158,6 +181,10 @@ final class LoadSorter {
         loads.add(new Taken(line, unsafe ? null : group));
         double load = line.roughLoad();
         double rating = line.roughRating();
+        if (group != null) {
+            groupKw.merge(group, load, Double::sum);
+        }
+        totalled = false;
         sectionLoads++;
         sectionKw += load;
         allKw += load;

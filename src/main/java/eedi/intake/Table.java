@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class Table<K extends Enum<K>> {
     private static final Map<String, Integer> POWERS_OF_TEN = Map.of("w", -3, "mw", 3);
     private static final Set<String> FOREIGN_UNITS = Set.of("kva", "hp", "bhp", "ps");
+    private static final Pattern FOREIGN_SCALE = Pattern.compile(
+            "(?i)km/h|\\b(kph|mph|m/s|thousands?|long tons?)\\b|[(\\[]\\s*(['’]|[x×] ?1[,. ]?|1[,. ]?)?000");
 
     /** What a column was taken as; nothing, if it was not used. */
     public record Column(
@@ -110,6 +113,9 @@ public final class Table<K extends Enum<K>> {
             units.put(match.key(), unit);
             if (FOREIGN_UNITS.contains(unit)) {
                 fault = Words.quote(heading) + " is not in kW. Convert the column.";
+            } else if (!headings.mayRepeat(match.key())
+                    && FOREIGN_SCALE.matcher(heading).find()) {
+                fault = Words.quote(heading) + " is not in plain tonnes, knots or kW. Convert the column.";
             }
         } else if (!headings.mayRepeat(match.key())
                 && match.equals(header.matches().get(taken))) {
@@ -147,8 +153,49 @@ public final class Table<K extends Enum<K>> {
         return header.sheet().rows().subList(header.end(), header.sheet().rows().size());
     }
 
+    /**
+     * Whether the row gives the headings again, as on a new page.
+     *
+     * @throws Refusal if it moves a column or changes its unit, since the rows below would be misread
+     */
     public boolean repeatsHeadings(Row row) {
-        return row.cells().stream().noneMatch(Cell::isNumber) && headings.count(row.texts()) > 1;
+        if (row.cells().stream().anyMatch(Cell::isNumber) || headings.count(row.texts()) < 2) {
+            return false;
+        }
+        Set<K> named = row.texts().stream()
+                .flatMap(text -> headings.match(text).stream())
+                .map(Headings.Match::key)
+                .collect(Collectors.toSet());
+        Faults faults = new Faults();
+        for (int column = 0; headings.suffice(named) && column < row.cells().size(); column++) {
+            String text = row.cell(column).text();
+            if (departs(text, column)) {
+                faults.add(new Fault(
+                                "",
+                                Words.quote(text) + " is not how this column is headed above. Give the whole"
+                                        + " table one order of columns and one set of units, or remove the second table.")
+                        .at(header.name().cell(row.index(), column)));
+            }
+        }
+        faults.refuseIfAny();
+        return true;
+    }
+
+    private boolean departs(String text, int column) {
+        K key = headings.match(text).map(Headings.Match::key).orElse(null);
+        if (key == null || headings.mayRepeat(key) || !has(key)) {
+            return false;
+        }
+        if (index(key) != column) {
+            return column >= header.texts().size()
+                    || !header.texts().get(column).contains(text);
+        }
+        String unit = Headings.unit(text);
+        return !unit.isEmpty() && !unit.equals(unit(key)) && (isScaled(unit) || isScaled(unit(key)));
+    }
+
+    private static boolean isScaled(String unit) {
+        return unit.equals("%") || POWERS_OF_TEN.containsKey(unit) || FOREIGN_UNITS.contains(unit);
     }
 
     /** Whether the row runs past the last heading, as when an unquoted comma has shifted its cells. */

@@ -29,8 +29,8 @@ public final class Vocabulary {
             "bulk-carrier: bulker, bulk, dry bulk, dry bulk carrier, ore carrier",
             "gas-carrier: gas tanker, LPG carrier, LPG tanker, liquefied gas carrier",
             "tanker: oil tanker, crude oil tanker, crude tanker, product tanker, products tanker,"
-                    + " oil products tanker, VLCC",
-            "containership: container, container carrier",
+                    + " oil products tanker, crude/oil products tanker, VLCC",
+            "containership: container, container carrier, container ship (fully cellular)",
             "general-cargo: general dry cargo",
             "refrigerated-cargo: reefer",
             "combination-carrier: OBO, OBO carrier",

@@ -137,6 +137,19 @@ class BaselinesTest {
         assertThat(refusal(() -> fit(rows.replace('/', '\n')))).hasMessageContaining(message);
     }
 
+    @ParameterizedTest
+    @CsvSource({"DWT ('000 t),Speed", "DWT [x1000],Speed", "DWT,Speed (km/h)"})
+    void refusesAColumnInAnotherUnit(String size, String speed) {
+        assertThat(refusal(() -> fit("type,MCR," + size + "," + speed + "\ntanker,9000,50,26")))
+                .hasMessageContaining("is not in plain tonnes, knots or kW");
+    }
+
+    @Test
+    void readsTheNamesOfShipRegisters() {
+        assertThat(fit(THREE.replace("tanker", "Crude/Oil Products Tanker")).lines())
+                .isEqualTo(fit(THREE).lines());
+    }
+
     @Test
     void thePlotIsWellFormedAndFreeOfStyles() throws Exception {
         String svg = BaselinePlot.svg(fit(THREE));
