@@ -145,7 +145,7 @@ public final class BaselinePlot {
         path("M" + LEFT + " " + TOP + "V" + BOTTOM + "H" + RIGHT, "stroke='#52606d'");
         add("<text x='%d' y='%d' text-anchor='middle'>Deadweight, t</text>", (LEFT + RIGHT) / 2, BOTTOM + 32);
         add(
-                "<text transform='translate(16 %d) rotate(-90)' text-anchor='middle'>Index, g CO2 / t·nm</text>",
+                "<text transform='translate(16 %d) rotate(-90)' text-anchor='middle'>Index, g CO₂ / t·nm</text>",
                 (TOP + BOTTOM) / 2);
     }
 

@@ -33,7 +33,9 @@ public final class Terms {
         if (term == null) {
             return name;
         }
-        return indexed.matches() && symbol(name).isEmpty() ? term.label() + ", " + indexed.group(2) : term.label();
+        return indexed.matches() && symbol(name).isEmpty()
+                ? term.label() + ", " + indexed.group(2).replaceFirst("(?<=[a-z])(?=\\d+$)", " ")
+                : term.label();
     }
 
     /** The name, where it is a symbol of the guidelines and not a word. */

@@ -50,6 +50,12 @@ class NotationTest {
     }
 
     @Test
+    void aNumberedThingIsSpacedFromItsNumber() {
+        assertThat(Terms.label("energy[tank2]")).isEqualTo("Energy in a tank, tank 2");
+        assertThat(Terms.label("dualFuelPower[ME1]")).endsWith(", ME1");
+    }
+
+    @Test
     void aQuantityNamedInAMessageIsPutInWords() {
         assertThat(Terms.inWords("The yard declares attainedEedi. Correct /declared/attainedEedi or myField."))
                 .isEqualTo("The yard declares attained EEDI. Correct /declared/attainedEedi or myField.");

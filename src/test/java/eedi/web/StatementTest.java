@@ -3,10 +3,13 @@ package eedi.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import eedi.api.Client;
 import eedi.api.Ships;
 import io.quarkus.test.junit.QuarkusTest;
+import java.io.File;
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -75,6 +78,15 @@ class StatementTest {
         assertThat(statement(Client.flag("TO"), dossier, 1).text())
                 .contains("The Owner")
                 .doesNotContain("confidential.pdf");
+    }
+
+    @Test
+    void aLongFigureStaysOnOneLine() throws IOException {
+        ObjectNode dualFuel =
+                (ObjectNode) new ObjectMapper().readTree(new File("docs/examples/dual-fuel-containership.json"));
+        Ships.ship(dualFuel).remove("imoNumber");
+
+        assertThat(statement(yard, Ships.submit(yard, dualFuel), 1).text()).contains("133,380,000,000 kJ");
     }
 
     @Test

@@ -23,7 +23,7 @@ import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns XHTML into a PDF. The page names its fonts as {@code text, extra, hangul, han} and its drawings as
+ * Turns XHTML into a PDF. The page names its fonts as {@code text, extra, han, korean, hangul} and its drawings as
  * {@code drawing:/NAME.pdf}; it can reach no file and no address.
  */
 public final class Typesetter {
@@ -37,6 +37,8 @@ public final class Typesetter {
 
     private final @Nullable Path extraFont;
     private final BitSet extraCoverage;
+    private final @Nullable Path koreanFont =
+            InstalledKorean.among(InstalledKorean.USUAL_PLACES).orElse(null);
 
     /** @param extraFont a TrueType file to embed for whatever the Latin font lacks */
     public Typesetter(@Nullable Path extraFont) {
@@ -58,6 +60,9 @@ public final class Typesetter {
             use(builder, "text", BOLD, Typeface.embed(document, Typeface.SEMIBOLD.open()));
             if (extraFont != null) {
                 use(builder, "extra", REGULAR, Typeface.embed(document, Files.newInputStream(extraFont)));
+            }
+            if (koreanFont != null && page.codePoints().anyMatch(HangulFont::has)) {
+                use(builder, "korean", REGULAR, Typeface.embed(document, Files.newInputStream(koreanFont)));
             }
             use(builder, "hangul", REGULAR, new HangulFont());
             // Ten megabytes are read only for a page that needs them.
