@@ -2,6 +2,8 @@ package eedi.intake;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Reads numbers typed as text. The numbers of one file settle between them what a comma or a point means. */
@@ -9,6 +11,8 @@ final class Numerals {
     private static final int LONGEST = 40;
     private static final Pattern POINT = spelling("\\.", "[, ']");
     private static final Pattern COMMA = spelling(",", "[. ']");
+    private static final Map<String, List<String>> UNIT_NAMES =
+            Map.of("kn", List.of("kn", "knots", "kts"), "t", List.of("tonnes", "mt", "t"));
 
     private boolean pointSeen;
     private boolean commaSeen;
@@ -93,10 +97,18 @@ final class Numerals {
         }
         // Folds full-width digits and the no-break spaces that group thousands.
         String digits = fold(text).replace('−', '-').replace('’', '\'');
-        String suffix = digits.endsWith("%") ? "%" : fold(unit);
-        int end = digits.length() - suffix.length();
-        boolean suffixed = digits.regionMatches(true, end, suffix, 0, suffix.length());
-        return (suffixed ? digits.substring(0, end) : digits).strip();
+        String suffix = digits.endsWith("%") ? "%" : unitAtEnd(digits, fold(unit));
+        return digits.substring(0, digits.length() - suffix.length()).strip();
+    }
+
+    /** The spelling of the unit that the text ends in; empty for none. */
+    static String unitAtEnd(String text, String unit) {
+        for (String name : UNIT_NAMES.getOrDefault(unit, List.of(unit))) {
+            if (text.regionMatches(true, text.length() - name.length(), name, 0, name.length())) {
+                return name;
+            }
+        }
+        return "";
     }
 
     private static String fold(String text) {

@@ -237,7 +237,7 @@ public final class Table<K extends Enum<K>> {
     private static String unitIn(Cell cell) {
         String text = cell.text();
         return Stream.of("kW", "kn", "t")
-                .filter(unit -> text.regionMatches(true, text.length() - unit.length(), unit, 0, unit.length()))
+                .filter(unit -> !Numerals.unitAtEnd(text, unit).isEmpty())
                 .findFirst()
                 .orElse("");
     }

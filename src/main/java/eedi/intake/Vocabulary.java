@@ -52,6 +52,21 @@ public final class Vocabulary {
             "nox-technical-file: NTF",
             "maker: manufacturer");
 
+    /** Flags whose usual names are not Java's. */
+    private static final Map<String, String> FLAGS = byKey(
+            "HK: Hong Kong, Hong Kong China",
+            "MO: Macao, Macau",
+            "KR: Republic of Korea, Korea Republic of",
+            "GB: UK, Great Britain",
+            "CN: People's Republic of China",
+            "RU: Russian Federation",
+            "TR: Turkey, Türkiye",
+            "BS: The Bahamas",
+            "NL: The Netherlands",
+            "AG: Antigua and Barbuda",
+            "KN: St Kitts and Nevis, Saint Kitts and Nevis",
+            "VC: St Vincent and the Grenadines, Saint Vincent and the Grenadines");
+
     private static final ClassValue<Map<String, Coded>> SPELLINGS = new ClassValue<>() {
         @Override
         protected Map<String, Coded> computeValue(Class<?> type) {
@@ -137,6 +152,10 @@ public final class Vocabulary {
         String upper = text.toUpperCase(Locale.ROOT);
         if (codes.contains(upper)) {
             return upper;
+        }
+        String flag = FLAGS.get(Words.key(text));
+        if (flag != null) {
+            return flag;
         }
         for (String code : codes) {
             Locale country = new Locale("", code);

@@ -45,6 +45,12 @@ class DossierReaderTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"Hong Kong,HK", "Republic of Korea,KR", "UK,GB", "St. Vincent and the Grenadines,VC"})
+    void readsTheUsualNamesOfFlags(String name, String code) {
+        assertThat(dossier(DOSSIER.replace("MH", name)).ship().flag()).isEqualTo(code);
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             "bulk-carrier" | " Bulk Carrier"
             "bulk-carrier" | "BULK_CARRIER"
@@ -63,6 +69,9 @@ class DossierReaderTest {
             82000          | "82.000,0"
             9800           | "9800 kW"
             14.2           | "14,2"
+            14.2           | "14.2 knots"
+            82000          | "82000 tonnes"
+            82000          | "82000 MT"
             14.2           | "14.200"
             0.94           | "94 %"
             "2023-03-14"   | "14 March 2023"
