@@ -32,7 +32,7 @@ final class Submissions {
                         "/dossiers",
                         ship.replace("HULL", "H" + hulls.incrementAndGet()).getBytes(StandardCharsets.UTF_8))
                 .expect(201);
-        Timings.of(CLIENTS, 5.0 * Benchmark.SECONDS, submit);
+        Timings.of(CLIENTS, 8.0 * Benchmark.SECONDS, submit);
         Timings http = Timings.of(CLIENTS, Benchmark.SECONDS, submit);
         double megabytes = residentMegabytes(node);
         double bare = pgbench(EmbeddedPostgres.running(node.dataDir()).orElseThrow());
