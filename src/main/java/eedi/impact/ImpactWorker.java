@@ -38,8 +38,9 @@ class ImpactWorker {
                 SELECT r.verdict, r.attained_eedi, r.required_eedi, r.margin_pct, d.id, d.revision, c.dossier,
                     sum(length(c.dossier)) OVER (ORDER BY d.id) - length(c.dossier) AS bytes_before
                 FROM (SELECT id, revision FROM dossier WHERE id > ? AND at <= ? ORDER BY id LIMIT ?) d
-                JOIN revision r ON r.dossier_id = d.id AND r.number = d.revision
-                JOIN revision_content c ON c.id = r.id) batch
+                -- The limits keep the planner from hashing a whole table for each batch.
+                CROSS JOIN LATERAL (SELECT * FROM revision WHERE dossier_id = d.id AND number = d.revision LIMIT 1) r
+                CROSS JOIN LATERAL (SELECT dossier FROM revision_content WHERE id = r.id LIMIT 1) c) batch
             WHERE bytes_before < ? ORDER BY id
             """;
 

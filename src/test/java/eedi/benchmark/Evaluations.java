@@ -92,6 +92,7 @@ public class Evaluations {
                 // Without Quarkus to set a level, Drools would format a trace line for each fact.
                 .jvmArgs(
                         "-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider",
+                        "-Dslf4j.internal.verbosity=WARN",
                         "-XX:+UseSerialGC",
                         "-Xms128m",
                         "-Xmn64m",

@@ -61,6 +61,7 @@ class TourTest {
         assertThat(page.locator(".gate")).containsText("Declared mismatch");
         assertThat(page.locator("#findings .cause")).containsText("3.114");
         assertThat(page.locator("figure svg")).hasCount(4);
+        assertThat(page.locator("#decision")).containsText("An approval will supersede EEDI/");
         chromium.inspect(page, "dossier");
         page.screenshot(new Page.ScreenshotOptions()
                 .setPath(Path.of("target/screenshots/readme.png"))

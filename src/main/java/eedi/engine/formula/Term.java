@@ -12,15 +12,16 @@ public sealed interface Term {
 
     double value();
 
-    /** The terms that the value rests on. */
+    /** The terms that the value rests on. Walked by index below, since these loops are the engine's hottest. */
     default List<Term> parts() {
         return List.of();
     }
 
     /** The first thing that keeps the value from being known, if any. */
     default @Nullable Term obstacle() {
-        for (Term part : parts()) {
-            Term obstacle = part.obstacle();
+        List<Term> parts = parts();
+        for (int i = 0; i < parts.size(); i++) {
+            Term obstacle = parts.get(i).obstacle();
             if (obstacle != null) {
                 return obstacle;
             }
@@ -31,8 +32,9 @@ public sealed interface Term {
     /** Visits this term and all that it rests on, from left to right. */
     default void walk(Consumer<Term> visitor) {
         visitor.accept(this);
-        for (Term part : parts()) {
-            part.walk(visitor);
+        List<Term> parts = parts();
+        for (int i = 0; i < parts.size(); i++) {
+            parts.get(i).walk(visitor);
         }
     }
 
@@ -40,8 +42,9 @@ public sealed interface Term {
         if (kind.isInstance(this)) {
             return true;
         }
-        for (Term part : parts()) {
-            if (part.contains(kind)) {
+        List<Term> parts = parts();
+        for (int i = 0; i < parts.size(); i++) {
+            if (parts.get(i).contains(kind)) {
                 return true;
             }
         }

@@ -84,11 +84,12 @@ final class Presentation {
     }
 
     private void addGrounds(Entry entry, Set<String> inputs) {
-        entry.grounds.stream()
-                .map(name -> ledger.cell(entry.resolve(name)))
-                .filter(Cell::known)
-                .map(this::shownName)
-                .forEach(inputs::add);
+        for (String name : entry.grounds) {
+            Cell ground = ledger.cell(entry.resolve(name));
+            if (ground.known()) {
+                inputs.add(shownName(ground));
+            }
+        }
         inputs.addAll(entry.pointers);
     }
 

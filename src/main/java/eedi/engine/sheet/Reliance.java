@@ -72,10 +72,12 @@ final class Reliance {
         if (cell.ledger != ledger && reworks.add(cell.ledger)) {
             visitNeedsOf(cell.ledger);
         }
-        entry.grounds.stream()
-                .map(name -> cell.ledger.cell(entry.resolve(name)))
-                .filter(Cell::known)
-                .forEach(this::visit);
+        for (String name : entry.grounds) {
+            Cell ground = cell.ledger.cell(entry.resolve(name));
+            if (ground.known()) {
+                visit(ground);
+            }
+        }
         cell.ledger.expand(cell).walk(part -> {
             if (part instanceof Term.Ref ref) {
                 visit((Cell) ref.slot());

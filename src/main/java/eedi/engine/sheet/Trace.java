@@ -25,16 +25,24 @@ final class Trace {
 
     /** Firings with the same reasons, such as one per table row, stand once. */
     void fired(Clause rule, List<Object> facts) {
-        StringBuilder because = new StringBuilder(256).append(rule.says());
-        String separator = " Here: ";
+        StringBuilder because = null;
         for (Object fact : facts) {
             if (fact instanceof Reason reason) {
-                because.append(separator).append(reason.reason());
-                separator = "; ";
+                because = because == null
+                        ? new StringBuilder(256).append(rule.says()).append(" Here: ")
+                        : because.append("; ");
+                because.append(reason.reason());
             }
         }
-        because.append(separator.equals("; ") ? "." : "");
-        fired.add(new Fired(step, new Result.Firing(rule.id(), rule.clause(), because.toString())));
+        Fired next = new Fired(
+                step,
+                new Result.Firing(
+                        rule.id(),
+                        rule.clause(),
+                        because == null ? rule.says() : because.append('.').toString()));
+        if (fired.isEmpty() || !next.equals(fired.get(fired.size() - 1))) {
+            fired.add(next);
+        }
     }
 
     List<Result.Firing> list() {
