@@ -1,5 +1,6 @@
 package eedi.engine;
 
+import eedi.engine.facts.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -41,13 +42,13 @@ public record Changes(List<Clause> added, List<Clause> omitted, List<RowChange> 
             List<Map<String, String>> gone = only(parent, child, table);
             for (Map<String, String> row : only(child, parent, table)) {
                 Map<String, String> before = gone.stream()
-                        .filter(old -> key(old).equals(key(row)))
+                        .filter(old -> Row.keyOf(old).equals(Row.keyOf(row)))
                         .findFirst()
                         .orElse(null);
                 gone.remove(before);
-                rows.add(new RowChange(table, key(row), before, row));
+                rows.add(new RowChange(table, Row.keyOf(row), before, row));
             }
-            gone.forEach(row -> rows.add(new RowChange(table, key(row), row, null)));
+            gone.forEach(row -> rows.add(new RowChange(table, Row.keyOf(row), row, null)));
         }
         return new Changes(added, omitted, rows);
     }
@@ -56,9 +57,5 @@ public record Changes(List<Clause> added, List<Clause> omitted, List<RowChange> 
         List<Map<String, String>> rows = new ArrayList<>(in.tables().getOrDefault(table, List.of()));
         rows.removeAll(notIn.tables().getOrDefault(table, List.of()));
         return rows;
-    }
-
-    private static String key(Map<String, String> row) {
-        return row.values().iterator().next();
     }
 }

@@ -30,7 +30,7 @@ public final class Row implements Reason {
     public Row(String table, Map<String, String> cells) {
         this.table = table;
         this.cells = Collections.unmodifiableMap(new LinkedHashMap<>(cells));
-        key = cells.values().iterator().next();
+        key = keyOf(cells);
         reason = "table " + table + " has the row "
                 + String.join(
                         ", ",
@@ -49,6 +49,10 @@ public final class Row implements Reason {
         } else if (DATE.matcher(cell).matches()) {
             dates.put(column, LocalDate.parse(cell));
         }
+    }
+
+    public static String keyOf(Map<String, String> cells) {
+        return cells.values().iterator().next();
     }
 
     public String key() {

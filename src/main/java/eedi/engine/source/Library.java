@@ -120,7 +120,7 @@ public final class Library {
             }
             int colon = name.indexOf(':');
             List<Map<String, String>> rows = colon < 0 ? null : tables.get(name.substring(0, colon));
-            found |= rows != null && rows.removeIf(row -> keyOf(row).equals(name.substring(colon + 1)));
+            found |= rows != null && rows.removeIf(row -> Row.keyOf(row).equals(name.substring(colon + 1)));
             if (!found) {
                 throw manifest.broken(name, "The parent has nothing called " + name + " to omit.");
             }
@@ -170,7 +170,7 @@ public final class Library {
                                     + String.join(",", rows.get(0).keySet()));
                 }
             }
-            file.rows().forEach(row -> rows.removeIf(old -> keyOf(old).equals(row.key())));
+            file.rows().forEach(row -> rows.removeIf(old -> Row.keyOf(old).equals(row.key())));
             file.rows().forEach(row -> rows.add(row.cells()));
         }
 
@@ -191,10 +191,6 @@ public final class Library {
                     List.copyOf(rules.values()),
                     preambles,
                     tables);
-        }
-
-        private static String keyOf(Map<String, String> row) {
-            return row.values().iterator().next();
         }
     }
 }
