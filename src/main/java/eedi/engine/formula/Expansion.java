@@ -72,9 +72,7 @@ record Expansion(Scope scope, String key, Place place) {
         return switch (reader) {
             case EITHER -> either(of(list), of(each));
             case TOTAL -> apply(Operator.PLUS, over(list, each));
-            case SUM -> gather(Operator.PLUS, list, each);
-            case LEAST -> gather(Operator.MIN, list, each);
-            case GREATEST -> gather(Operator.MAX, list, each);
+            case SUM -> sum(list, each);
             case MEAN -> mean(list, each, arguments.get(2));
             case AT ->
                 Readings.atLoad(placeOf(list), of(each), point -> within(point).of(arguments.get(2)));
@@ -95,9 +93,9 @@ record Expansion(Scope scope, String key, Place place) {
         return begun || !second.contains(Term.Gap.class) ? second : first;
     }
 
-    private Term gather(Operator operator, Node list, Node each) {
+    private Term sum(Node list, Node each) {
         List<Term> terms = over(list, each);
-        return terms.isEmpty() ? placeOf(list).emptyList() : apply(operator, terms);
+        return terms.isEmpty() ? placeOf(list).emptyList() : apply(Operator.PLUS, terms);
     }
 
     private Term mean(Node list, Node each, Node weight) {

@@ -31,8 +31,6 @@ sealed interface Node {
         EITHER("either", 2),
         SUM("sum", 2),
         TOTAL("total", 2),
-        LEAST("least", 2),
-        GREATEST("greatest", 2),
         MEAN("mean", 3),
         AT("at", 3),
         BETWEEN("between", 3),
