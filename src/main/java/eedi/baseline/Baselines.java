@@ -1,6 +1,5 @@
 package eedi.baseline;
 
-import eedi.dossier.Dossier;
 import eedi.dossier.Fault;
 import eedi.dossier.Refusal;
 import eedi.dossier.ShipType;
@@ -91,7 +90,7 @@ public final class Baselines {
         PowerLaw law = PowerLaw.fit(used);
         Baseline.Published paper = method.published(type);
         RegulationLine regulation =
-                new RegulationLine(rules.ruleSet(Dossier.DEFAULT_RULE_SET), type, method.regulationPhase(), all);
+                new RegulationLine(rules.defaultRuleSet(), type, method.regulationPhase(), all);
         DoubleSummaryStatistics sizes =
                 used.stream().mapToDouble(Baseline.Vessel::deadweightT).summaryStatistics();
         List<Baseline.Point> curve = IntStream.rangeClosed(0, CURVE_STEPS)

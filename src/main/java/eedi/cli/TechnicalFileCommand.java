@@ -46,8 +46,9 @@ final class TechnicalFileCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         try {
-            Dossier dossier = DossierReader.read(Inputs.read(from)).dossier();
-            RuleSet rules = RuleBook.load().ruleSet(dossier.ruleSetOrDefault());
+            RuleBook book = RuleBook.load();
+            Dossier dossier = book.withDefaults(DossierReader.read(Inputs.read(from)).dossier());
+            RuleSet rules = book.ruleSetOf(dossier);
             return write(new Calculation(dossier, rules.evaluate(dossier)), rules.title());
         } catch (Refusal refusal) {
             return Inputs.refuse(spec, false, from, refusal.kind(), refusal.faults());

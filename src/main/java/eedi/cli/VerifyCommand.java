@@ -91,12 +91,12 @@ final class VerifyCommand implements Callable<Integer> {
             if (powerTable != null) {
                 intake = intake.withPowerTable(table(powerTable));
             }
-            RuleSet set = book.ruleSet(ruleSet == null ? intake.dossier().ruleSetOrDefault() : ruleSet);
+            RuleSet set = ruleSet == null ? book.ruleSetOf(intake.dossier()) : book.ruleSet(ruleSet);
             Result result = set.evaluate(intake.dossier()).located(intake::cell);
             out.println(
                     json
                             ? new String(Results.toJson(result), StandardCharsets.UTF_8)
-                            : new CalculationSheet(file, intake.dossier(), set, result).text(trace));
+                            : new CalculationSheet(file, set.withDefaults(intake.dossier()), set, result).text(trace));
             out.flush();
             return result.passes() ? 0 : FAILS;
         } catch (Refusal refusal) {

@@ -169,6 +169,10 @@ public record Dossier(
                 })
         Map<String, Double> declared) {
 
+    /**
+     * What a dossier on record means by naming no rule set. For a new one the rules decide this, the stage and the
+     * propulsion, and {@code RuleBook.withDefaults} writes in whatever they have otherwise.
+     */
     public static final String DEFAULT_RULE_SET = "imo-2022";
 
     public String ruleSetOrDefault() {

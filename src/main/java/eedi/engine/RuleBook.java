@@ -2,6 +2,7 @@ package eedi.engine;
 
 import eedi.dossier.Dossier;
 import eedi.dossier.Refusal;
+import eedi.engine.facts.DossierEdit;
 import eedi.engine.result.Result;
 import eedi.engine.source.RuleFiles;
 import eedi.engine.source.RuleSetResolver;
@@ -10,12 +11,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Every rule set of the knowledge base. Safe to share between threads. */
 public final class RuleBook {
     private final RuleFiles files;
     private final Map<String, RuleSet> sets = new LinkedHashMap<>();
+    private final String defaultId;
 
     private RuleBook(RuleFiles files, boolean edited) {
         this.files = files;
@@ -27,6 +30,8 @@ public final class RuleBook {
         for (RuleText text : resolver.ruleSets()) {
             sets.put(text.id(), new RuleSet(text, sets.get(text.parent()), resolver.packages()));
         }
+        // The rules of earlier releases mark no set.
+        defaultId = resolver.defaultRuleSet().orElse(Dossier.DEFAULT_RULE_SET);
     }
 
     /** The rules in EEDI_RULES_DIR if that is set, else the built-in ones. Throws {@link BrokenRules}. */
@@ -41,7 +46,7 @@ public final class RuleBook {
     /** The default set first, and the others by id. */
     public List<RuleSet> ruleSets() {
         return sets.values().stream()
-                .sorted(Comparator.comparing((RuleSet set) -> !set.id().equals(Dossier.DEFAULT_RULE_SET))
+                .sorted(Comparator.comparing((RuleSet set) -> !set.id().equals(defaultId))
                         .thenComparing(RuleSet::id))
                 .toList();
     }
@@ -62,9 +67,26 @@ public final class RuleBook {
         return set;
     }
 
+    /** The set for a dossier that names none. */
+    public RuleSet defaultRuleSet() {
+        return ruleSet(defaultId);
+    }
+
+    /** The set that a dossier names, or else the default. Throws a {@link Refusal} if there is no such set. */
+    public RuleSet ruleSetOf(Dossier dossier) {
+        return ruleSet(Objects.requireNonNullElse(dossier.ruleSet(), defaultId));
+    }
+
+    /** The dossier with these rules' own defaults written in, so that it keeps its meaning if they change. */
+    public Dossier withDefaults(Dossier dossier) {
+        RuleSet set = ruleSetOf(dossier);
+        return set.withDefaults(
+                set.id().equals(dossier.ruleSetOrDefault()) ? dossier : DossierEdit.with(dossier, "/ruleSet", set.id()));
+    }
+
     /** Evaluates a dossier under the rule set that it names. */
     public Result evaluate(Dossier dossier) {
-        return ruleSet(dossier.ruleSetOrDefault()).evaluate(dossier);
+        return ruleSetOf(dossier).evaluate(dossier);
     }
 
     /** The text of a file, by its path under {@code rules/}. */

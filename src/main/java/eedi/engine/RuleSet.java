@@ -5,6 +5,7 @@ import eedi.dossier.Dossier;
 import eedi.dossier.Propulsion;
 import eedi.dossier.ShipType;
 import eedi.dossier.Stage;
+import eedi.engine.facts.Defaults;
 import eedi.engine.facts.DossierEdit;
 import eedi.engine.facts.Edition;
 import eedi.engine.facts.Row;
@@ -74,6 +75,11 @@ public final class RuleSet {
 
     public String digest() {
         return digest.get();
+    }
+
+    /** The dossier as this set understands it. See {@link Defaults#applied}. */
+    public Dossier withDefaults(Dossier dossier) {
+        return Defaults.applied(dossier, tables());
     }
 
     /** Evaluates a dossier under this set, whichever it names itself. */

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import eedi.dossier.Dossier;
+import eedi.dossier.Stage;
 import eedi.engine.result.Result;
 import eedi.engine.result.Verdict;
 import java.io.IOException;
@@ -167,6 +169,38 @@ class OwnRulesTest {
         assertThat(evaluate(set).verdict()).isEqualTo(Verdict.INCOMPLETE);
         assertThat(evaluate(set).errors()).extracting("pointer").containsExactly("/mainEngines/0/count");
         assertThat(set.approvableVerdicts()).containsExactly("compliant");
+    }
+
+    @Test
+    void theDefaultRuleSetAndStageAreTheSocietysAndAreWrittenIntoADossierThatLeavesThemOut() throws IOException {
+        RuleBook book = RulesCopy.ofToday(copy)
+                .edit("policy/defaults.csv", "stage,preliminary", "stage,final")
+                .edit("sets/imo-2022.properties", "default = true", "")
+                .write("sets/ours.properties", "title = Ours\nparent = imo-2022\ndefault = true")
+                .load();
+        Dossier silent = Ships.dossier(Ships.ship("bulk"));
+        Dossier stated = Ships.dossier(Ships.ship("bulk", "/stage", "preliminary", "/ruleSet", "imo-2018"));
+
+        assertThat(book.ruleSets().get(0).id()).isEqualTo("ours");
+        assertThat(book.evaluate(silent).ruleSet().id()).isEqualTo("ours");
+        assertThat(book.evaluate(silent).errors()).extracting("pointer").anyMatch(at -> at.toString()
+                .startsWith("/seaTrial"));
+        assertThat(book.withDefaults(silent))
+                .extracting(Dossier::ruleSet, Dossier::stage, Dossier::propulsion)
+                .containsExactly("ours", Stage.FINAL, null);
+        assertThat(book.withDefaults(stated)).isEqualTo(stated);
+        assertThat(book.evaluate(stated).errors()).isEmpty();
+        assertThat(Ships.BOOK.withDefaults(silent)).isEqualTo(silent);
+    }
+
+    @Test
+    void twoDefaultRuleSetsAreRefused() throws IOException {
+        RulesCopy rules =
+                RulesCopy.ofToday(copy).write("sets/ours.properties", "title = Ours\nparent = imo-2022\ndefault = true");
+
+        assertThatThrownBy(rules::load)
+                .isInstanceOf(BrokenRules.class)
+                .hasMessageContainingAll("sets/ours.properties:3", "sets/imo-2022.properties");
     }
 
     private static Result evaluate(RuleSet set, Object... changes) {

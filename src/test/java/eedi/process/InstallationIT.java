@@ -3,6 +3,7 @@ package eedi.process;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
@@ -156,6 +157,29 @@ class InstallationIT {
         refused(
                 Map.of("EEDI_PORT", free, "EEDI_DB_URL", "jdbc:postgresql://127.0.0.1:" + free + "/eedi"),
                 "Cannot connect");
+    }
+
+    @Test
+    void aDossierKeepsTheDefaultsUnderWhichItWasRecorded() throws Exception {
+        Path rules = Archive.folder().resolve("rules");
+        Archive.run(List.of("cp", "-R", Archive.file("rules").toString(), rules.toString()), Map.of())
+                .succeeded();
+        Path defaults = rules.resolve("policy/defaults.csv");
+        Files.writeString(defaults, Files.readString(defaults).replace("stage,preliminary", "stage,final"));
+        ObjectNode ship = (ObjectNode) Api.JSON.readTree(Api.ship("no stage"));
+        ship.remove("stage");
+
+        try (Node own = new Node(Map.of("EEDI_RULES_DIR", rules.toString())).start()) {
+            Api yard = own.admin().user("yard");
+            JsonNode revision =
+                    yard.post("/dossiers", Api.JSON.writeValueAsBytes(ship)).json(201);
+            assertThat(revision.get("stage").asText()).isEqualTo("final");
+            // The survey works from the stored dossier, and asks for a trial's report only at the final stage.
+            assertThat(yard.get("/dossiers/" + revision.get("id").asText() + "/survey")
+                            .expect(200)
+                            .text())
+                    .contains("trial-report");
+        }
     }
 
     @Test

@@ -10,14 +10,12 @@ import eedi.dossier.InnovativeTechnology;
 import eedi.dossier.Load;
 import eedi.dossier.LoadCase;
 import eedi.dossier.LoadGroup;
-import eedi.dossier.Propulsion;
 import eedi.dossier.Ship;
 import eedi.dossier.ShipType;
 import eedi.dossier.SpeedPoint;
 import eedi.engine.facts.FuelUse.Use;
 import eedi.engine.formula.Place;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -35,29 +33,17 @@ import java.util.stream.Stream;
  */
 public record Facts(Place root, List<Object> plant, List<Object> original) {
 
-    /** With the defaults that the fields' definitions state. */
-    public static Facts of(Dossier dossier) {
-        return of(dossier, dossier.propulsionOrDefault());
-    }
-
     /** With the defaults of a rule set. */
     public static Facts of(Dossier dossier, Tables tables) {
-        String usual = tables.row("defaults", "propulsion").text("value");
-        return of(
-                dossier,
-                Objects.requireNonNullElseGet(
-                        dossier.propulsion(),
-                        () -> Arrays.stream(Propulsion.values())
-                                .filter(propulsion -> propulsion.code().equals(usual))
-                                .findFirst()
-                                .orElseThrow()));
+        return of(Defaults.applied(dossier, tables));
     }
 
-    private static Facts of(Dossier dossier, Propulsion propulsion) {
+    /** With the defaults that the fields' definitions state. */
+    public static Facts of(Dossier dossier) {
         Facts facts = new Facts(Place.root(dossier), new ArrayList<>(), new ArrayList<>());
         facts.plant.add(dossier);
         facts.plant.add(dossier.ship());
-        facts.plant.add(new Design(dossier.ship().type(), propulsion, dossier.stageOrDefault()));
+        facts.plant.add(new Design(dossier.ship().type(), dossier.propulsionOrDefault(), dossier.stageOrDefault()));
         Stream.of(
                         dossier.conversion(),
                         dossier.powerTable(),

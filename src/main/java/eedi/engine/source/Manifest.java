@@ -18,9 +18,10 @@ record Manifest(
         String title,
         @Nullable String parent,
         boolean statutory,
+        boolean isDefault,
         List<String> include,
         List<String> omit) {
-    private static final Set<String> KEYS = Set.of("title", "parent", "statutory", "include", "omit");
+    private static final Set<String> KEYS = Set.of("title", "parent", "statutory", "default", "include", "omit");
 
     static Manifest parse(String path, String text) {
         Properties properties = new Properties();
@@ -29,7 +30,6 @@ record Manifest(
         } catch (IOException | IllegalArgumentException e) {
             throw new BrokenRules(path, 1, String.valueOf(e.getMessage()));
         }
-        String statutory = properties.getProperty("statutory", "false").strip();
         String parent = properties.getProperty("parent", "").strip();
         Manifest manifest = new Manifest(
                 path,
@@ -37,7 +37,8 @@ record Manifest(
                 RuleFiles.stemOf(path),
                 properties.getProperty("title", "").strip(),
                 parent.isEmpty() ? null : parent,
-                statutory.equals("true"),
+                flag(properties, "statutory").equals("true"),
+                flag(properties, "default").equals("true"),
                 words(properties.getProperty("include")),
                 words(properties.getProperty("omit")));
         for (String key : new TreeSet<>(properties.stringPropertyNames())) {
@@ -52,10 +53,16 @@ record Manifest(
         if (manifest.title.isEmpty()) {
             throw manifest.broken("title", "The rule set needs a title.");
         }
-        if (!Set.of("true", "false").contains(statutory)) {
-            throw manifest.broken("statutory", "statutory must be true or false.");
+        for (String key : List.of("statutory", "default")) {
+            if (!Set.of("true", "false").contains(flag(properties, key))) {
+                throw manifest.broken(key, key + " must be true or false.");
+            }
         }
         return manifest;
+    }
+
+    private static String flag(Properties properties, String key) {
+        return properties.getProperty(key, "false").strip();
     }
 
     static List<String> words(@Nullable String list) {

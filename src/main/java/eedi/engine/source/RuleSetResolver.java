@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -42,6 +43,18 @@ public final class RuleSetResolver {
     /** Each after its parent. */
     public List<RuleText> ruleSets() {
         return List.copyOf(texts.values());
+    }
+
+    /** The id of the set whose manifest says that it is the default. */
+    public Optional<String> defaultRuleSet() {
+        List<Manifest> marked = manifests.values().stream().filter(Manifest::isDefault).toList();
+        if (marked.size() > 1) {
+            throw marked.get(1)
+                    .broken(
+                            "default",
+                            "Only one set can be the default. Remove the line here, or in " + marked.get(0).path() + ".");
+        }
+        return marked.stream().map(Manifest::id).findFirst();
     }
 
     /** Refuses any name in a rule or table that stands for nothing. The build does this for the built-in rules. */

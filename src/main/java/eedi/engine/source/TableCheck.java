@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Checks the cells of a table that the engine itself reads, or that name something of the dossier. */
@@ -113,8 +114,10 @@ final class TableCheck {
     }
 
     private void checkDefault() {
-        need("field", List.of("count", "propulsion"));
-        need("value", row.key().equals("count") ? List.of("1", "none") : codes(Propulsion.class));
+        Map<String, List<String>> choices = new TreeMap<>(
+                Map.of("count", List.of("1", "none"), "propulsion", codes(Propulsion.class), "stage", codes(Stage.class)));
+        need("field", choices.keySet());
+        need("value", choices.getOrDefault(row.key(), List.of()));
     }
 
     private void need(String column, Collection<String> valid) {

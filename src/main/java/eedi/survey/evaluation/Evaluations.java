@@ -22,7 +22,7 @@ public class Evaluations {
     /** The result, with the sheet and cell of each finding; under the dossier's own rule set when none is named. */
     public Result evaluate(Intake intake, @Nullable String ruleSet) {
         Dossier dossier = intake.dossier();
-        RuleSet set = book.ruleSet(ruleSet == null || ruleSet.isBlank() ? dossier.ruleSetOrDefault() : ruleSet.strip());
+        RuleSet set = ruleSet == null || ruleSet.isBlank() ? book.ruleSetOf(dossier) : book.ruleSet(ruleSet.strip());
         return evaluate(dossier, set).located(intake::cell);
     }
 

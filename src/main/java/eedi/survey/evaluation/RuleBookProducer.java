@@ -1,6 +1,5 @@
 package eedi.survey.evaluation;
 
-import eedi.dossier.Dossier;
 import eedi.dossier.ShipType;
 import eedi.engine.RuleBook;
 import eedi.engine.RuleSet;
@@ -19,7 +18,7 @@ public class RuleBookProducer {
      * made ready meanwhile, so that the first dossier does not wait for it.
      */
     public static void loadEarly() {
-        RuleSet usual = load().ruleSet(Dossier.DEFAULT_RULE_SET);
+        RuleSet usual = load().defaultRuleSet();
         Thread warming = new Thread(() -> usual.line(ShipType.BULK_CARRIER, 1, 1, 0), "rules-warm-up");
         warming.setDaemon(true);
         warming.start();

@@ -4,6 +4,7 @@ import eedi.access.Caller;
 import eedi.access.Organisations;
 import eedi.access.Role;
 import eedi.digest.Sha256;
+import eedi.dossier.Dossier;
 import eedi.dossier.Refusal;
 import eedi.engine.RuleBook;
 import eedi.engine.result.Result;
@@ -149,16 +150,17 @@ public class Submissions {
         Intake intake = submission.read();
         SubmissionChecks.requireContent(intake.dossier());
         Result result = evaluations.evaluate(intake, null);
-        RevisionRow revision = RevisionRow.stating(intake.dossier(), result);
+        Dossier understood = book.withDefaults(intake.dossier());
+        RevisionRow revision = RevisionRow.stating(understood, result);
         ContentRow content = new ContentRow();
         content.id = revision.id;
         content.dossier = intake.json();
-        content.canonical = DossierJson.write(intake.dossier());
+        content.canonical = DossierJson.write(understood);
         content.result = Results.toJson(result);
         content.upload = Arrays.equals(submission.file(), content.dossier) ? null : submission.file();
         content.powerTable = submission.powerTable();
         TableMappings.keep(submission, content);
-        return new Draft(intake.dossier(), result, book.ruleSet(revision.ruleSet), revision, content, target);
+        return new Draft(understood, result, book.ruleSet(revision.ruleSet), revision, content, target);
     }
 
     private Optional<Revision> earlier(Caller caller, @Nullable String key, @Nullable String request) {
