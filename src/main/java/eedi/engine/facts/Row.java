@@ -31,7 +31,7 @@ public final class Row implements Reason {
 
     public Row(String table, Map<String, String> cells) {
         this.table = table;
-        this.cells = Collections.unmodifiableMap(new LinkedHashMap<>(cells));
+        this.cells = new LinkedHashMap<>(cells);
         key = keyOf(cells);
         reason = "table " + table + " has the row "
                 + String.join(
@@ -62,7 +62,7 @@ public final class Row implements Reason {
     }
 
     public Map<String, String> cells() {
-        return cells;
+        return Collections.unmodifiableMap(cells);
     }
 
     public String text(String column) {

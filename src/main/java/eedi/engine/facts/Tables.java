@@ -31,7 +31,8 @@ public final class Tables {
 
     /** The rows whose first cell is this text, or the code of this enumerated value. */
     public List<Row> rows(String table, @Nullable Object key) {
-        Object text = key instanceof Coded coded ? coded.code() : key;
+        // Text is tested first: on Java 17 a failing test for an interface is slow, and rules ask this often.
+        Object text = !(key instanceof String) && key instanceof Coded coded ? coded.code() : key;
         return present(byKey.get(table), table).getOrDefault(text, List.of());
     }
 

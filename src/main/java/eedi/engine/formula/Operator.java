@@ -68,8 +68,7 @@ public enum Operator {
             case POWER -> StrictMath.pow(a, b);
             case MIN -> Math.min(a, b);
             case MAX -> Math.max(a, b);
-            case SIGNIFICANT ->
-                Double.isFinite(a) ? Figures.significant(a, (int) b).doubleValue() : a;
+            case SIGNIFICANT -> Double.isFinite(a) ? Figures.rounded(a, (int) b) : a;
             case LESS -> a < b ? 1 : 0;
             case AT_MOST -> a <= b ? 1 : 0;
             case MORE -> a > b ? 1 : 0;

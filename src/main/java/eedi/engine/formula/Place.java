@@ -44,10 +44,10 @@ public record Place(
     }
 
     public Place child(String name) {
-        if (item instanceof Map<?, ?> map) {
+        if (!(item instanceof Record) && item instanceof Map<?, ?> map) {
             return new Place(name, pointer + "/" + name, title, map.get(name), type, field);
         }
-        Member member = type.isRecord() ? Shape.of(type).member(name) : null;
+        Member member = Record.class.isAssignableFrom(type) ? Shape.of(type).member(name) : null;
         if (member == null) {
             throw new IllegalArgumentException("The dossier has no field " + pointer + "/" + name);
         }
@@ -73,7 +73,9 @@ public record Place(
         List<Place> places = List.of(this);
         for (String name : path.substring(1).split("/", -1)) {
             List<Place> below = new ArrayList<>();
-            places.forEach(place -> below.addAll(place.below(name)));
+            for (Place place : places) {
+                below.addAll(place.below(name));
+            }
             places = below;
         }
         return places;

@@ -32,11 +32,22 @@ public sealed interface Term {
 
     /** Visits this term and all that it rests on, from left to right. */
     default void walk(Consumer<Term> visitor) {
-        visitor.accept(this);
-        List<Term> parts = parts();
-        for (int i = 0; i < parts.size(); i++) {
-            parts.get(i).walk(visitor);
+        walk(this, visitor);
+    }
+
+    private static void walk(Term term, Consumer<Term> visitor) {
+        visitor.accept(term);
+        if (!isLeaf(term)) {
+            List<Term> parts = term.parts();
+            for (int i = 0; i < parts.size(); i++) {
+                walk(parts.get(i), visitor);
+            }
         }
+    }
+
+    /** Most terms are leaves, and a test of the class is much quicker than a call through this interface. */
+    private static boolean isLeaf(Term term) {
+        return term instanceof Ref || term instanceof Input || term instanceof Constant;
     }
 
     /** The same arithmetic on other inputs and quantities. */
@@ -52,13 +63,19 @@ public sealed interface Term {
     }
 
     default boolean contains(Class<? extends Term> kind) {
-        if (kind.isInstance(this)) {
+        return contains(this, kind);
+    }
+
+    private static boolean contains(Term term, Class<? extends Term> kind) {
+        if (term.getClass() == kind) {
             return true;
         }
-        List<Term> parts = parts();
-        for (int i = 0; i < parts.size(); i++) {
-            if (parts.get(i).contains(kind)) {
-                return true;
+        if (!isLeaf(term)) {
+            List<Term> parts = term.parts();
+            for (int i = 0; i < parts.size(); i++) {
+                if (contains(parts.get(i), kind)) {
+                    return true;
+                }
             }
         }
         return false;

@@ -13,6 +13,8 @@ public final class Figures {
     // Binary arithmetic can leave 3.245 as 3.2449999999999997; twelve digits restore the decimal.
     private static final MathContext DECIMAL = new MathContext(12, RoundingMode.HALF_UP);
     private static final double NOISE = 1e9;
+    private static final double CLEAR_OF_HALF = 0.499;
+    private static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12};
     private static final Pattern THOUSANDS = Pattern.compile("(?<=\\d)(?=(\\d{3})+$)");
 
     private Figures() {}
@@ -25,11 +27,49 @@ public final class Figures {
         if (Math.abs(value) < 1e15 && (value == Math.rint(value) || Math.abs(value) >= 1e6)) {
             return Long.toString(Math.round(value));
         }
-        String shortest = Double.toString(value);
-        if (shortest.length() <= SHOWN.getPrecision() + 1 && shortest.indexOf('E') < 0) {
-            return shortest;
+        int decimals = decimalsFor(value, SHOWN.getPrecision());
+        long scaled = plainlyRounded(value, decimals);
+        if (scaled != 0) {
+            for (; decimals > 0 && scaled % 10 == 0; decimals--) {
+                scaled /= 10;
+            }
+            return BigDecimal.valueOf(scaled, decimals).toPlainString();
         }
-        return new BigDecimal(shortest).round(SHOWN).stripTrailingZeros().toPlainString();
+        return new BigDecimal(Double.toString(value))
+                .round(SHOWN)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** The same as {@link #significant}, as a number. */
+    public static double rounded(double value, int digits) {
+        int decimals = decimalsFor(value, digits);
+        long scaled = plainlyRounded(value, decimals);
+        return scaled == 0 ? significant(value, digits).doubleValue() : scaled / POWERS_OF_TEN[decimals];
+    }
+
+    /** The decimals that leave this many digits; -1 where binary arithmetic cannot be trusted with them. */
+    private static int decimalsFor(double value, int digits) {
+        if (digits < 1 || digits > SHOWN.getPrecision()) {
+            return -1;
+        }
+        for (int decimals = 0; decimals < POWERS_OF_TEN.length; decimals++) {
+            double scaled = Math.abs(value) * POWERS_OF_TEN[decimals];
+            if (scaled >= POWERS_OF_TEN[digits - 1]) {
+                return scaled < POWERS_OF_TEN[digits] ? decimals : -1;
+            }
+        }
+        return -1;
+    }
+
+    /** The digits of the rounded value, without the slow decimal arithmetic; 0 near a half, where that is needed. */
+    private static long plainlyRounded(double value, int decimals) {
+        if (decimals < 0) {
+            return 0;
+        }
+        double scaled = value * POWERS_OF_TEN[decimals];
+        long nearest = Math.round(scaled);
+        return Math.abs(scaled - nearest) < CLEAR_OF_HALF ? nearest : 0;
     }
 
     /** Rounds half up, in decimal, and keeps trailing zeros: 4.996 to three digits is 5.00. */
@@ -90,6 +130,9 @@ public final class Figures {
     private static String word(@Nullable Object value) {
         if (value instanceof Double number) {
             return text(number);
+        }
+        if (value instanceof String text) {
+            return text;
         }
         if (value instanceof Coded coded) {
             return coded.code();

@@ -116,7 +116,7 @@ final class QuantityGraph {
     Term expand(QuantityNode cell) {
         Entry entry = cell.entry();
         Term term = cell.term;
-        if (term == null || term.contains(Term.Pending.class)) {
+        if (term == null || (!cell.known() && term.contains(Term.Pending.class))) {
             Place at = entry.subject == null ? dossier : entry.subject.at();
             Place fields = entry.source == null ? at : entry.source.at().keyed(at.key());
             try {
