@@ -89,8 +89,7 @@ public final class Baselines {
             ShipType type, List<Baseline.Vessel> all, List<Baseline.Vessel> used, List<Baseline.Vessel> dropped) {
         PowerLaw law = PowerLaw.fit(used);
         Baseline.Published paper = method.published(type);
-        RegulationLine regulation =
-                new RegulationLine(rules.defaultRuleSet(), type, method.regulationPhase(), all);
+        RegulationLine regulation = new RegulationLine(rules.defaultRuleSet(), type, method.regulationPhase(), all);
         DoubleSummaryStatistics sizes =
                 used.stream().mapToDouble(Baseline.Vessel::deadweightT).summaryStatistics();
         List<Baseline.Point> curve = IntStream.rangeClosed(0, CURVE_STEPS)

@@ -47,7 +47,8 @@ final class TechnicalFileCommand implements Callable<Integer> {
     public Integer call() {
         try {
             RuleBook book = RuleBook.load();
-            Dossier dossier = book.withDefaults(DossierReader.read(Inputs.read(from)).dossier());
+            Dossier dossier =
+                    book.withDefaults(DossierReader.read(Inputs.read(from)).dossier());
             RuleSet rules = book.ruleSetOf(dossier);
             return write(new Calculation(dossier, rules.evaluate(dossier)), rules.title());
         } catch (Refusal refusal) {

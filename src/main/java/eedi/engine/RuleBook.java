@@ -81,7 +81,9 @@ public final class RuleBook {
     public Dossier withDefaults(Dossier dossier) {
         RuleSet set = ruleSetOf(dossier);
         return set.withDefaults(
-                set.id().equals(dossier.ruleSetOrDefault()) ? dossier : DossierEdit.with(dossier, "/ruleSet", set.id()));
+                set.id().equals(dossier.ruleSetOrDefault())
+                        ? dossier
+                        : DossierEdit.with(dossier, "/ruleSet", set.id()));
     }
 
     /** Evaluates a dossier under the rule set that it names. */

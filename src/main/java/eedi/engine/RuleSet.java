@@ -13,6 +13,7 @@ import eedi.engine.facts.Tables;
 import eedi.engine.result.Result;
 import eedi.engine.sheet.CompiledRuleSet;
 import eedi.engine.sheet.Evaluation;
+import eedi.engine.sheet.SessionPool;
 import eedi.engine.source.CompiledPackages;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,7 +42,8 @@ public final class RuleSet {
         tables = new Lazy<>(() -> Tables.of(BuiltInTables.added(text.tables())));
         compiled = new Lazy<>(() -> new CompiledRuleSet(
                 new Edition(text.id(), text.statutory()),
-                packages.baseOf(text.rules()),
+                // Drools does not reliably empty a session for every form of rule, and only ours are tested for that.
+                new SessionPool(packages.baseOf(text.rules()), packages.areBuiltIn(text.rules())),
                 text.rules().stream().collect(Collectors.toMap(Clause::id, rule -> rule)),
                 tables.get()));
         digest = new Lazy<>(() -> Sha256.digest(text.toJson()));

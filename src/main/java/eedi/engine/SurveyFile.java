@@ -89,6 +89,12 @@ public record SurveyFile(
         });
     }
 
+    /** Whether such a formula rose by this many per cent or more, or the record cannot tell. */
+    public boolean mayHaveRisen(String formula, String limit, double pct) {
+        double rise = risePct(formula, limit);
+        return Double.isNaN(rise) || rise >= pct;
+    }
+
     private double rise(ToDoubleFunction<Dossier> measure) {
         double now = measure.applyAsDouble(dossier);
         double before = beforeConversion == null ? Double.NaN : measure.applyAsDouble(beforeConversion);

@@ -8,11 +8,14 @@ import eedi.dossier.Dossier;
 import eedi.engine.formula.Formula;
 import eedi.engine.result.Finding;
 import eedi.engine.result.Result;
+import eedi.engine.sheet.CompiledRuleSet;
+import eedi.engine.sheet.Evaluation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -59,6 +62,23 @@ record ClauseCase(
     ObjectNode json() {
         ObjectNode base = Ships.ship(ship == null ? "bulk" : ship);
         return with == null ? base : Ships.with(base, with);
+    }
+
+    /** The result and, for a case with a record, the survey plan, under some form of the case's rule set. */
+    List<Object> outcome(Function<RuleSet, CompiledRuleSet> form) {
+        return outcome(json(), form);
+    }
+
+    List<Object> outcome(JsonNode changed, Function<RuleSet, CompiledRuleSet> form) {
+        Dossier dossier = Ships.dossier(changed);
+        RuleSet set = Ships.BOOK.ruleSetOf(dossier);
+        CompiledRuleSet compiled = form.apply(set);
+        Result result = Evaluation.evaluate(compiled, new Result.RuleSetRef(set.id(), set.digest()), dossier);
+        if (record == null) {
+            return List.of(result);
+        }
+        SurveyFile file = surveyFile(dossier, result);
+        return List.of(result, SurveyPlan.of(Evaluation.survey(compiled, file), file, compiled.tables()));
     }
 
     SurveyFile surveyFile(Dossier dossier, Result result) {

@@ -183,8 +183,9 @@ class OwnRulesTest {
 
         assertThat(book.ruleSets().get(0).id()).isEqualTo("ours");
         assertThat(book.evaluate(silent).ruleSet().id()).isEqualTo("ours");
-        assertThat(book.evaluate(silent).errors()).extracting("pointer").anyMatch(at -> at.toString()
-                .startsWith("/seaTrial"));
+        assertThat(book.evaluate(silent).errors())
+                .extracting("pointer")
+                .anyMatch(at -> at.toString().startsWith("/seaTrial"));
         assertThat(book.withDefaults(silent))
                 .extracting(Dossier::ruleSet, Dossier::stage, Dossier::propulsion)
                 .containsExactly("ours", Stage.FINAL, null);
@@ -195,8 +196,8 @@ class OwnRulesTest {
 
     @Test
     void twoDefaultRuleSetsAreRefused() throws IOException {
-        RulesCopy rules =
-                RulesCopy.ofToday(copy).write("sets/ours.properties", "title = Ours\nparent = imo-2022\ndefault = true");
+        RulesCopy rules = RulesCopy.ofToday(copy)
+                .write("sets/ours.properties", "title = Ours\nparent = imo-2022\ndefault = true");
 
         assertThatThrownBy(rules::load)
                 .isInstanceOf(BrokenRules.class)

@@ -3,6 +3,7 @@ package eedi.engine;
 import eedi.engine.facts.Row;
 import eedi.engine.facts.Tables;
 import eedi.engine.sheet.CompiledRuleSet;
+import eedi.engine.sheet.SessionPool;
 import eedi.engine.source.CompiledPackages;
 import eedi.engine.source.RuleFiles;
 import eedi.engine.source.RuleSetResolver;
@@ -88,7 +89,7 @@ record Perturbation(String source, String place, Object bearer, Function<RuleSet
                         .toList());
         CompiledRuleSet own = set.compiled();
         return new CompiledRuleSet(
-                own.edition(), own.base(), own.clauses(), Tables.of(BuiltInTables.added(tables)), own.formulas());
+                own.edition(), own.sessions(), own.clauses(), Tables.of(BuiltInTables.added(tables)), own.formulas());
     }
 
     /** All changed rules are compiled at once, each under a new id beside the shipped one. */
@@ -148,7 +149,7 @@ record Perturbation(String source, String place, Object bearer, Function<RuleSet
         });
         return new CompiledRuleSet(
                 set.compiled().edition(),
-                packages.baseOf(List.copyOf(rules.values())),
+                new SessionPool(packages.baseOf(List.copyOf(rules.values())), false),
                 rules,
                 set.compiled().tables());
     }

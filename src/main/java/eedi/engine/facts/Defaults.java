@@ -29,7 +29,8 @@ public final class Defaults {
         return tables.rows("defaults", field).stream()
                 .map(row -> row.text("value"))
                 .filter(code -> !code.equals(implied.code()))
-                .flatMap(code -> Arrays.stream(choices).filter(choice -> choice.code().equals(code)))
+                .flatMap(code ->
+                        Arrays.stream(choices).filter(choice -> choice.code().equals(code)))
                 .findFirst()
                 .map(choice -> DossierEdit.with(dossier, "/" + field, choice))
                 .orElse(dossier);

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the formulas down from what the result needs, to learn what it rests on and what it lacks. */
@@ -21,6 +20,7 @@ final class DependencyResolver {
     private final Set<QuantityNode> seen = new HashSet<>();
     private final Set<QuantityGraph> reworks = new HashSet<>();
     private final List<QuantityNode> used = new ArrayList<>();
+    private final List<String> fields = new ArrayList<>();
     private @Nullable QuantityNode unresolved;
 
     DependencyResolver(QuantityGraph graph, Findings findings) {
@@ -56,19 +56,8 @@ final class DependencyResolver {
     }
 
     /** The fields of the dossier that the result rests on. */
-    Stream<String> fields() {
-        List<String> fields = new ArrayList<>();
-        for (QuantityNode node : seen) {
-            if (node.entry != null && node.term != null) {
-                fields.addAll(node.entry.pointers);
-                node.term.walk(part -> {
-                    if (part instanceof Term.Input input) {
-                        fields.add(input.pointer());
-                    }
-                });
-            }
-        }
-        return fields.stream();
+    List<String> fields() {
+        return fields;
     }
 
     private static boolean isRoot(QuantityNode cell) {
@@ -96,9 +85,12 @@ final class DependencyResolver {
                 visit(ground);
             }
         }
+        fields.addAll(entry.pointers);
         cell.graph.expand(cell).walk(part -> {
             if (part instanceof Term.Ref ref) {
                 visit((QuantityNode) ref.slot());
+            } else if (part instanceof Term.Input input) {
+                fields.add(input.pointer());
             } else if (part instanceof Term.Gap gap) {
                 findings.raise(entry.rule, gap);
             }

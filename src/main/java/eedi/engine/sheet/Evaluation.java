@@ -13,6 +13,7 @@ import eedi.engine.result.Evidence;
 import eedi.engine.result.Finding;
 import eedi.engine.result.Quantity;
 import eedi.engine.result.Result;
+import eedi.engine.sheet.SessionPool.Purpose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,8 @@ public final class Evaluation {
 
     public static Result evaluate(CompiledRuleSet compiled, Result.RuleSetRef ruleSet, Dossier dossier) {
         try (RuleSession session = calculated(
-                Facts.of(dossier, compiled.tables()), facts -> new RuleSession(compiled, facts, new Trace()))) {
+                Facts.of(dossier, compiled.tables()),
+                facts -> new RuleSession(compiled, Purpose.EVALUATION, facts, new Trace()))) {
             session.run(List.of(compiled.edition()));
             DependencyResolver dependencies = session.dependencies();
             session.run(dependencies.follow());
@@ -55,8 +57,9 @@ public final class Evaluation {
 
     /** One quantity of the calculation, with no checks run; NaN if it is unknown. */
     public static double value(CompiledRuleSet compiled, Dossier dossier, String quantity) {
-        try (RuleSession session =
-                calculated(Facts.of(dossier, compiled.tables()), facts -> new RuleSession(compiled, facts, null))) {
+        try (RuleSession session = calculated(
+                Facts.of(dossier, compiled.tables()),
+                facts -> new RuleSession(compiled, Purpose.EVALUATION, facts, null))) {
             return session.graph().cell(quantity).value();
         }
     }
@@ -65,7 +68,7 @@ public final class Evaluation {
     public static ToDoubleFunction<String> supposing(
             CompiledRuleSet compiled, Dossier dossier, String quantity, int value) {
         Facts facts = Facts.of(dossier, compiled.tables());
-        try (RuleSession session = new RuleSession(compiled, facts, null)) {
+        try (RuleSession session = new RuleSession(compiled, Purpose.EVALUATION, facts, null)) {
             session.preset(
                     new Clause("supposed", "", "", Evidence.POLICY, "", List.of(), ""),
                     quantity,
@@ -77,7 +80,8 @@ public final class Evaluation {
 
     /** Runs the rules that look at the record of a survey; those of the calculation find no facts here. */
     public static Survey survey(CompiledRuleSet compiled, Object file) {
-        try (RuleSession session = new RuleSession(compiled, new Facts(Place.root(null), List.of(), List.of()), null)) {
+        try (RuleSession session =
+                new RuleSession(compiled, Purpose.SURVEY, new Facts(Place.root(null), List.of(), List.of()), null)) {
             session.run(List.of(file));
             session.step(Step.POINTS);
             session.step(Step.PAPERWORK);

@@ -13,14 +13,13 @@ import eedi.engine.formula.Formula;
 import eedi.engine.formula.Place;
 import eedi.engine.result.Result;
 import eedi.engine.result.Verdict;
+import eedi.engine.sheet.SessionPool.Purpose;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
 import org.kie.api.event.rule.DefaultAgendaEventListener;
@@ -31,9 +30,12 @@ import org.kie.api.runtime.rule.ConsequenceException;
 final class RuleSession implements AutoCloseable {
     /** Far above what the largest dossier needs; only a rule that feeds itself gets here. */
     private static final int MOST_FIRINGS = 500_000;
+    /** A session that has fired more has grown, and is not kept for later use. */
+    private static final int MOST_FIRINGS_KEPT = 2_000;
 
     private final CompiledRuleSet compiled;
     private final Facts facts;
+    private final SessionPool.Lease lease;
     private final KieSession drools;
     private final QuantityGraph graph;
     private final Findings findings;
@@ -46,12 +48,12 @@ final class RuleSession implements AutoCloseable {
     private final List<Duty> duties = new ArrayList<>();
     private final List<Met> met = new ArrayList<>();
     private int firings;
-    private @Nullable Set<String> read;
+    private boolean settled = true;
     private @Nullable Clause rule;
     private @Nullable Verdict verdict;
     private @Nullable ShipType governingType;
 
-    RuleSession(CompiledRuleSet compiled, Facts facts, @Nullable Trace trace) {
+    RuleSession(CompiledRuleSet compiled, Purpose purpose, Facts facts, @Nullable Trace trace) {
         this.compiled = compiled;
         this.facts = facts;
         this.trace = trace;
@@ -59,7 +61,8 @@ final class RuleSession implements AutoCloseable {
         findings = new Findings(compiled.tables(), news::add);
         dependencies = new DependencyResolver(graph, findings);
         relations = new Relations(graph, facts.root(), compiled.tables());
-        drools = compiled.base().newKieSession();
+        lease = compiled.sessions().lease(purpose);
+        drools = lease.session();
         drools.setGlobal("sheet", new Worksheet(this));
         drools.setGlobal("tables", compiled.tables());
         drools.addEventListener(new DefaultAgendaEventListener() {
@@ -96,10 +99,11 @@ final class RuleSession implements AutoCloseable {
     }
 
     private void settle() {
+        settled = false;
         while (!news.isEmpty()) {
-            news.forEach(drools::insert);
-            news.clear();
             try {
+                news.forEach(drools::insert);
+                news.clear();
                 firings += drools.fireAllRules(MOST_FIRINGS - firings);
             } catch (ConsequenceException e) {
                 throw e.getCause() instanceof EngineError error
@@ -115,11 +119,12 @@ final class RuleSession implements AutoCloseable {
             entries.forEach(graph::enter);
             entries.clear();
         }
+        settled = true;
     }
 
     /** Works the index again, with other formulas for some quantities and some taken over from this working. */
     QuantityGraph again(Map<String, String> formulas, List<String> kept) {
-        try (RuleSession other = new RuleSession(compiled, facts, null)) {
+        try (RuleSession other = new RuleSession(compiled, Purpose.REWORK, facts, null)) {
             kept.stream()
                     .filter(name -> !formulas.containsKey(name))
                     .forEach(name -> other.graph.keep(graph.cell(name)));
@@ -134,7 +139,7 @@ final class RuleSession implements AutoCloseable {
 
     /** A new session in which some quantities have other formulas, in its reworks too. */
     RuleSession supposing(Facts changed, Map<String, String> formulas) {
-        RuleSession other = new RuleSession(compiled, changed, null);
+        RuleSession other = new RuleSession(compiled, Purpose.EVALUATION, changed, null);
         other.supposed.putAll(formulas);
         formulas.forEach((name, formula) -> other.preset(rule(), name, formula));
         return other;
@@ -147,18 +152,10 @@ final class RuleSession implements AutoCloseable {
 
     /** Whether a number or a check rests on this field, or on one inside it. */
     boolean hasRead(String pointer) {
-        if (read == null) {
-            read = new HashSet<>();
-            Stream.concat(dependencies.fields(), relations.inputs()).forEach(this::noteRead);
-        }
-        return read.contains(pointer);
-    }
-
-    private void noteRead(String pointer) {
-        String field = pointer;
-        while (Objects.requireNonNull(read).add(field) && field.contains("/")) {
-            field = field.substring(0, field.lastIndexOf('/'));
-        }
+        Predicate<String> within = field -> field.startsWith(pointer)
+                && (field.length() == pointer.length() || field.charAt(pointer.length()) == '/');
+        return dependencies.fields().stream().anyMatch(within)
+                || relations.inputs().anyMatch(within);
     }
 
     DependencyResolver dependencies() {
@@ -254,6 +251,6 @@ final class RuleSession implements AutoCloseable {
 
     @Override
     public void close() {
-        drools.dispose();
+        (settled && firings <= MOST_FIRINGS_KEPT ? lease.release() : lease.discard()).run();
     }
 }

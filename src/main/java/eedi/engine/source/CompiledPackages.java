@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.kie.api.KieBase;
 import org.kie.api.definition.KiePackage;
 
@@ -35,12 +36,19 @@ public final class CompiledPackages {
 
     /** A rule base with exactly these rules. */
     public KieBase baseOf(List<Clause> rules) {
-        List<KiePackage> packages = rules.stream()
-                .map(rule -> RuleFiles.folderOf(rule.file()))
-                .distinct()
+        List<KiePackage> packages = foldersOf(rules)
                 .flatMap(folder -> DroolsInternals.read(bytesOf(folder)).stream())
                 .toList();
-        return DroolsInternals.baseOf(packages, rules);
+        return DroolsInternals.baseOf(packages, rules, areBuiltIn(rules));
+    }
+
+    /** Whether all these rules are as the product ships them. */
+    public boolean areBuiltIn(List<Clause> rules) {
+        return foldersOf(rules).allMatch(folder -> RuleFiles.hasResource(resourceName(folder)));
+    }
+
+    private static Stream<String> foldersOf(List<Clause> rules) {
+        return rules.stream().map(rule -> RuleFiles.folderOf(rule.file())).distinct();
     }
 
     /** The name of each folder's compiled form among the build's resources. */

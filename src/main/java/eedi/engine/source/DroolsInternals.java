@@ -27,6 +27,8 @@ import org.drools.kiesession.rulebase.InternalKnowledgeBase;
 import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
+import org.kie.api.KieBaseConfiguration;
+import org.kie.api.conf.KieBaseMutabilityOption;
 import org.kie.api.definition.KiePackage;
 import org.kie.api.definition.rule.Rule;
 import org.kie.api.io.Resource;
@@ -34,6 +36,7 @@ import org.kie.api.io.ResourceType;
 import org.kie.internal.builder.CompositeKnowledgeBuilder;
 import org.kie.internal.builder.KnowledgeBuilder;
 import org.kie.internal.builder.KnowledgeBuilderFactory;
+import org.kie.internal.conf.ConstraintJittingThresholdOption;
 
 /**
  * Every use of Drools beyond its public API; look here first after an upgrade. The public API builds a rule base only
@@ -107,7 +110,7 @@ final class DroolsInternals {
      * A rule base with exactly these rules. They go in as one batch: added a package at a time, Drools 10.2 splits
      * shared parts of its network as it goes, and some rules that end in {@code not} then never fire.
      */
-    static KieBase baseOf(List<KiePackage> packages, List<Clause> rules) {
+    static KieBase baseOf(List<KiePackage> packages, List<Clause> rules, boolean builtIn) {
         Map<String, RuleImpl> byId = new HashMap<>();
         for (KiePackage pack : packages) {
             for (Rule each : List.copyOf(pack.getRules())) {
@@ -117,8 +120,16 @@ final class DroolsInternals {
                 byId.put(rule.getName(), rule);
             }
         }
-        InternalKnowledgeBase base = KnowledgeBaseFactory.newKnowledgeBase(
-                RuleBaseFactory.newRuleBase(RuleBaseFactory.newKnowledgeBaseConfiguration(null, LOADER)));
+        KieBaseConfiguration options = RuleBaseFactory.newKnowledgeBaseConfiguration(null, LOADER);
+        if (builtIn) {
+            // This lets a session forget a fact that no rule matches. A society's rule might yet update such a fact.
+            options.setOption(KieBaseMutabilityOption.DISABLED);
+        } else {
+            // Drools compiles a condition after twenty uses, and from then on takes NaN for less than any number.
+            // The built-in rules are tested to mean the same either way; others are never compiled.
+            options.setOption(ConstraintJittingThresholdOption.get(-1));
+        }
+        InternalKnowledgeBase base = KnowledgeBaseFactory.newKnowledgeBase(RuleBaseFactory.newRuleBase(options));
         base.addPackages(packages);
         base.addRules(rules.stream()
                 .map(rule -> Objects.requireNonNull(byId.get(rule.id()), rule.id()))

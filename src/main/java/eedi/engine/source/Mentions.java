@@ -55,7 +55,7 @@ public final class Mentions {
             Map.entry("Mistake\\.ofEach", List.of(at(1, Kind.SYMBOL), at(-1, Kind.FORMULA))),
             Map.entry("Search\\.(lowest|highest)", List.of(at(-1, Kind.QUANTITY))),
             Map.entry("\\.?excludes", List.of(at(0, Kind.COLUMN), at(1, Kind.COLUMN))),
-            Map.entry("\\.?risePct", List.of(at(0, Kind.FORMULA))),
+            Map.entry("\\.?(risePct|mayHaveRisen)", List.of(at(0, Kind.FORMULA))),
             Map.entry("\\.?(number|text|lists|fits|reachedBy)", List.of(at(0, Kind.COLUMN))));
 
     /** The fields of facts that hold such names. */

@@ -100,6 +100,10 @@ public record RuleFiles(SortedMap<String, String> texts) {
         return path.substring(path.lastIndexOf('/') + 1, path.lastIndexOf('.'));
     }
 
+    static boolean hasResource(String name) {
+        return RuleFiles.class.getClassLoader().getResource(name) != null;
+    }
+
     static byte @Nullable [] resource(String name) {
         try (InputStream in = RuleFiles.class.getClassLoader().getResourceAsStream(name)) {
             return in == null ? null : in.readAllBytes();

@@ -47,12 +47,14 @@ public final class RuleSetResolver {
 
     /** The id of the set whose manifest says that it is the default. */
     public Optional<String> defaultRuleSet() {
-        List<Manifest> marked = manifests.values().stream().filter(Manifest::isDefault).toList();
+        List<Manifest> marked =
+                manifests.values().stream().filter(Manifest::isDefault).toList();
         if (marked.size() > 1) {
             throw marked.get(1)
                     .broken(
                             "default",
-                            "Only one set can be the default. Remove the line here, or in " + marked.get(0).path() + ".");
+                            "Only one set can be the default. Remove the line here, or in "
+                                    + marked.get(0).path() + ".");
         }
         return marked.stream().map(Manifest::id).findFirst();
     }

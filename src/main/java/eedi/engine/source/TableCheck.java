@@ -76,8 +76,11 @@ final class TableCheck {
                 }
             }
             case "documents", "survey-points" -> needEach("always", codes(Stage.class));
-            case "reductions", "reference-lines", "minimum-power", "ice-power", "ice-block", "lines" ->
+            case "reductions", "reference-lines", "minimum-power", "ice-power", "ice-block", "lines" -> {
                 need("type", codes(ShipType.class));
+                needStart("from", "below");
+                needStart("firstPhase", "lastPhase");
+            }
             default -> {}
         }
         need("iceClass", codes(IceClass.class));
@@ -114,14 +117,20 @@ final class TableCheck {
     }
 
     private void checkDefault() {
-        Map<String, List<String>> choices = new TreeMap<>(
-                Map.of("count", List.of("1", "none"), "propulsion", codes(Propulsion.class), "stage", codes(Stage.class)));
+        Map<String, List<String>> choices = new TreeMap<>(Map.of(
+                "count", List.of("1", "none"), "propulsion", codes(Propulsion.class), "stage", codes(Stage.class)));
         need("field", choices.keySet());
         need("value", choices.getOrDefault(row.key(), List.of()));
     }
 
     private void need(String column, Collection<String> valid) {
         Stream.ofNullable(row.cells().get(column)).forEach(cell -> need(column, cell, valid));
+    }
+
+    private void needStart(String column, String end) {
+        if (row.isFigure(end) && !row.isFigure(column)) {
+            throw broken("The column " + column + " needs a number. Write 0 for a range with no lower end.");
+        }
     }
 
     private void needEach(String column, Collection<String> valid) {
