@@ -2,8 +2,8 @@ package eedi.web.request;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.quarkus.qute.Location;
-import io.quarkus.qute.Template;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.MediaType;
@@ -14,12 +14,15 @@ import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
 /** Outside the API, a problem is shown as a page. And no page is kept in a cache. */
 public class ErrorPages {
-    private final Template page;
     private final ObjectMapper json;
 
-    ErrorPages(@Location("error") Template page, ObjectMapper json) {
-        this.page = page;
+    ErrorPages(ObjectMapper json) {
         this.json = json;
+    }
+
+    @CheckedTemplate(basePath = "")
+    static class Templates {
+        static native TemplateInstance error(String heading, List<String> messages, int status);
     }
 
     @ServerResponseFilter
@@ -40,9 +43,7 @@ public class ErrorPages {
         } else if (messages.isEmpty()) {
             messages.add(problem.path("detail").asText("The request could not be carried out."));
         }
-        String html = page.data("heading", heading(response.getStatus()))
-                .data("messages", messages)
-                .data("status", response.getStatus())
+        String html = Templates.error(heading(response.getStatus()), messages, response.getStatus())
                 .render();
         response.setEntity(html, response.getEntityAnnotations(), MediaType.valueOf(PageRequest.HTML));
         response.getHeaders().putSingle("Content-Type", PageRequest.HTML);
