@@ -33,4 +33,18 @@ public record Headline(String text, String tone) {
         return of(
                 verdict.code(), findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR), approved);
     }
+
+    public boolean isPlainPass() {
+        return tone.equals("good");
+    }
+
+    /** For a revision with no approval behind it, whose survey may have found what its calculation cannot. */
+    public Headline unverified() {
+        return isPlainPass() ? new Headline(text + ", unverified", "waiting") : this;
+    }
+
+    /** For a revision whose record has changed since its approval. */
+    public Headline whenApproved() {
+        return isPlainPass() ? new Headline(text + " when approved", "info") : this;
+    }
 }

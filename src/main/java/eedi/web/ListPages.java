@@ -3,12 +3,13 @@ package eedi.web;
 import eedi.access.Caller;
 import eedi.access.Role;
 import eedi.dossier.Stage;
+import eedi.report.Headline;
 import eedi.report.TextExtensions;
 import eedi.store.query.Page;
 import eedi.store.query.Paging;
-import eedi.survey.checklist.SurveyPoints;
 import eedi.survey.decision.Blocker;
 import eedi.survey.evidence.InputFindings;
+import eedi.survey.history.Standings;
 import eedi.survey.revision.Dossiers;
 import eedi.survey.revision.Queue;
 import eedi.survey.revision.Status;
@@ -30,22 +31,21 @@ import java.util.stream.Collectors;
 @Path("/")
 @BrowserPages
 public class ListPages {
-    /**
-     * @param signed whether it waits only for a second signature
-     * @param contradicted whether a document gives another figure for an input, which casts doubt on a pass
-     */
-    public record Waiting(Summary summary, List<String> obstacles, boolean signed, boolean contradicted) {}
+    /** @param signed whether it waits only for a second signature */
+    public record Waiting(Summary summary, Headline headline, List<String> obstacles, boolean signed) {}
 
     private final PageRequest pageRequest;
     private final Dossiers dossiers;
     private final Queue queue;
-    private final SurveyPoints points;
+    private final Standings standings;
+    private final Headlines headlines;
 
-    ListPages(PageRequest pageRequest, Dossiers dossiers, Queue queue, SurveyPoints points) {
+    ListPages(PageRequest pageRequest, Dossiers dossiers, Queue queue, Standings standings, Headlines headlines) {
         this.pageRequest = pageRequest;
         this.dossiers = dossiers;
         this.queue = queue;
-        this.points = points;
+        this.standings = standings;
+        this.headlines = headlines;
     }
 
     @CheckedTemplate(basePath = "dossier")
@@ -96,21 +96,21 @@ public class ListPages {
     }
 
     private Waiting waiting(Summary summary) {
-        if (dossiers.isLarge(summary)) {
-            return new Waiting(summary, List.of("A very long dossier: open it to see"), false, false);
+        Standings.Awaited survey = standings.awaited(pageRequest.caller(), summary).orElse(null);
+        if (survey == null) {
+            return new Waiting(
+                    summary,
+                    headlines.unapproved(summary, List.of()),
+                    List.of("A very long dossier: open it to see"),
+                    false);
         }
-        SurveyPoints.Survey survey = points.survey(pageRequest.caller(), summary.id());
         List<String> obstacles = survey.blockers().stream()
                 .collect(Collectors.groupingBy(ListPages::obstacle, LinkedHashMap::new, Collectors.counting()))
                 .entrySet()
                 .stream()
                 .map(alike -> alike.getKey() + (alike.getValue() > 1 ? " (" + alike.getValue() + ")" : ""))
                 .toList();
-        return new Waiting(
-                summary,
-                obstacles,
-                survey.firstSignature() != null,
-                survey.findings().stream().anyMatch(InputFindings::isDifference));
+        return new Waiting(summary, headlines.unapproved(summary, survey.findings()), obstacles, survey.signed());
     }
 
     private static String obstacle(Blocker blocker) {

@@ -18,7 +18,6 @@ import eedi.survey.document.Documents;
 import eedi.survey.evidence.InputFindings;
 import eedi.survey.history.Approval;
 import eedi.survey.history.Differences;
-import eedi.survey.revision.Status;
 import eedi.survey.revision.Summary;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One revision, with all that its page shows.
  *
+ * @param lateErrors those that have arisen since its approval
  * @param survey what is due and what blocks approval; as it stood for an approved or earlier revision, and null for a
  *     flag administration
  * @param difference from the revision before; null for the first
@@ -42,8 +42,10 @@ import org.jspecify.annotations.Nullable;
 public record Review(
         Summary summary,
         Calculation calculation,
+        Headline headline,
         List<Drawing> pictures,
         List<Finding> recordFindings,
+        List<Finding> lateErrors,
         List<Summary> revisions,
         SurveyPoints.@Nullable Survey survey,
         List<Documents.Document> documents,
@@ -90,11 +92,15 @@ public record Review(
                 .orElse(null);
     }
 
-    /** Missing documents and open points stand in their own sections. */
+    /** Documents, points and comments, which stand in sections of their own. */
+    static boolean isPaperwork(Finding finding) {
+        return SECTIONS.containsKey(finding.code());
+    }
+
     public List<ExplainedFinding> remarks() {
         return ExplainedFinding.of(Stream.concat(
                         calculation.result().findings().stream(),
-                        recordFindings.stream().filter(finding -> !SECTIONS.containsKey(finding.code())))
+                        recordFindings.stream().filter(finding -> !isPaperwork(finding)))
                 .toList());
     }
 
@@ -104,17 +110,6 @@ public record Review(
                 .stream()
                         .filter(finding -> InputFindings.concernsInputs(finding.code(), finding.pointer()))
                         .toList();
-    }
-
-    /** An input that its document contradicts casts the same doubt on a pass as an error of the result. */
-    public Headline headline() {
-        return Headline.of(
-                calculation.result().verdict(),
-                Stream.concat(
-                                calculation.result().findings().stream(),
-                                recordFindings.stream().filter(InputFindings::isDifference))
-                        .toList(),
-                isApproved());
     }
 
     public List<Obstacle> obstacles() {
@@ -263,9 +258,5 @@ public record Review(
                 .filter(approval -> approval.stage() == Stage.PRELIMINARY)
                 .limit(1)
                 .anyMatch(approval -> approval.status() != ApprovalStatus.WITHDRAWN);
-    }
-
-    public boolean isApproved() {
-        return summary().status() == Status.APPROVED;
     }
 }

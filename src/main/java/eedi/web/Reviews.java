@@ -4,18 +4,24 @@ import eedi.access.Caller;
 import eedi.access.Role;
 import eedi.dossier.Stage;
 import eedi.engine.RuleBook;
+import eedi.engine.result.Finding;
+import eedi.engine.result.Result;
 import eedi.report.Calculation;
+import eedi.report.Headline;
 import eedi.report.picture.Pictures;
 import eedi.store.query.Page;
 import eedi.survey.checklist.SurveyPoints;
 import eedi.survey.comment.Comments;
 import eedi.survey.decision.Decisions;
 import eedi.survey.document.Documents;
+import eedi.survey.history.Approval;
 import eedi.survey.history.Approvals;
 import eedi.survey.history.Differences;
+import eedi.survey.history.Standings;
 import eedi.survey.revision.Dossiers;
 import eedi.survey.revision.Queue;
 import eedi.survey.revision.Sisters;
+import eedi.survey.revision.Status;
 import eedi.survey.revision.Summary;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
@@ -37,6 +43,7 @@ class Reviews {
     private final Comments comments;
     private final Queue queue;
     private final Sisters sisters;
+    private final Standings standings;
 
     Reviews(
             Dossiers dossiers,
@@ -48,7 +55,9 @@ class Reviews {
             RuleBook book,
             Comments comments,
             Queue queue,
-            Sisters sisters) {
+            Sisters sisters,
+            Standings standings) {
+        this.standings = standings;
         this.comments = comments;
         this.queue = queue;
         this.sisters = sisters;
@@ -77,22 +86,45 @@ class Reviews {
                 .map(Summary::revision)
                 .filter(other -> other < summary.revision())
                 .max(Integer::compare);
+        List<Finding> onRecord = survey == null ? List.of() : survey.findings();
+        List<Finding> lateErrors = standings.sinceApproval(caller, summary, onRecord);
+        List<Approval> statements = Page.all(paging -> approvals.of(caller, id, paging)).toList();
+        Headline headline = statements.stream()
+                .filter(approval -> summary.status() == Status.APPROVED && approval.revision() == summary.revision())
+                .findFirst()
+                .map(approval -> approved(approval, lateErrors))
+                .orElseGet(() -> unapproved(revision.result(), onRecord));
         return new Review(
                 summary,
                 calculation,
-                Pictures.of(calculation.dossier(), calculation.result(), book),
-                survey == null ? List.of() : survey.findings(),
+                headline,
+                Pictures.of(calculation.dossier(), calculation.result(), book, headline),
+                onRecord,
+                lateErrors,
                 revisions,
                 survey,
                 working ? Page.all(paging -> documents.list(caller, id, paging)).toList() : List.of(),
                 Page.all(paging -> decisions.list(caller, id, paging)).toList(),
-                Page.all(paging -> approvals.of(caller, id, paging)).toList(),
+                statements,
                 before.map(other -> differences.between(caller, id, other, id, summary.revision()))
                         .orElse(null),
                 latest && caller.is(Role.SURVEYOR) && summary.status().awaitsDecision(),
                 summary.stage() != Stage.PRELIMINARY && differences.hasDesign(caller, id, summary.revision()),
                 working ? teamwork(caller, summary) : Teamwork.NONE,
                 revision.large());
+    }
+
+    private static Headline unapproved(Result result, List<Finding> onRecord) {
+        boolean errors = !result.errors().isEmpty() || Headlines.castDoubt(onRecord);
+        return Headline.of(result.verdict().code(), errors, false).unverified();
+    }
+
+    private static Headline approved(Approval approval, List<Finding> lateErrors) {
+        if (Headlines.castDoubt(lateErrors)) {
+            return Headline.of(approval.verdict(), true, false);
+        }
+        Headline headline = Headline.of(approval.verdict(), !approval.waivers().isEmpty(), true);
+        return lateErrors.isEmpty() ? headline : headline.whenApproved();
     }
 
     private Teamwork teamwork(Caller caller, Summary summary) {

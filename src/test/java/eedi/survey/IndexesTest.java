@@ -11,8 +11,10 @@ import eedi.survey.history.Approvals;
 import eedi.survey.history.AuditTrails;
 import eedi.survey.history.EngineSearch;
 import eedi.survey.history.Searches;
+import eedi.survey.history.Standings;
 import eedi.survey.revision.Dossiers;
 import eedi.survey.revision.Queue;
+import eedi.survey.revision.Summary;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -86,6 +88,9 @@ class IndexesTest {
     @Inject
     EngineSearch engines;
 
+    @Inject
+    Standings standings;
+
     private static Caller caller(Role role) {
         return new Caller(UUID.randomUUID(), "", "", role, "Yard 7", "PA");
     }
@@ -113,6 +118,10 @@ class IndexesTest {
                 () -> queue.list(surveyor, new Dossiers.Filter("ship", null, null, null), null, null, PAGE));
         lists.put("a yard's dossiers", () -> dossiers.list(caller(Role.YARD), Dossiers.Filter.NONE, PAGE));
         lists.put("a flag's dossiers", () -> dossiers.list(flag, Dossiers.Filter.NONE, PAGE));
+        lists.put("the approvals behind a page", () -> {
+            Page<Summary> page = dossiers.list(surveyor, new Dossiers.Filter(null, null, null, "approved"), PAGE);
+            return Page.whole(List.copyOf(standings.approved(surveyor, page.items()).values()));
+        });
         lists.put("flag history", () -> approvals.history(flag, Approvals.Filter.NONE, PAGE));
         lists.put(
                 "history of a ship",

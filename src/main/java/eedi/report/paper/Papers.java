@@ -52,7 +52,7 @@ public class Papers {
                 file,
                 press.issuer().name(),
                 caller.is(Role.FLAG) ? null : survey(caller, file),
-                Pictures.of(calculation.dossier(), calculation.result(), book),
+                Pictures.of(calculation.dossier(), calculation.result(), book, file.headline()),
                 checkpoints
                         .receipt(approval == null ? file.revision().logIndex() : approval.logIndex())
                         .orElse(null));

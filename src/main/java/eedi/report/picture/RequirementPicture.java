@@ -58,7 +58,7 @@ final class RequirementPicture {
         }
     }
 
-    static Optional<Drawing> draw(Dossier dossier, Result result, RuleSet rules) {
+    static Optional<Drawing> draw(Dossier dossier, Result result, RuleSet rules, boolean green) {
         Ship ship = dossier.ship();
         ShipType type = result.workedType(ship);
         Quantity attained = result.quantities().get(Result.ATTAINED);
@@ -98,7 +98,7 @@ final class RequirementPicture {
             drawing.dot(limit, 3.5, Ink.WHITE, Ink.SEA);
         }
         boolean above = result.verdict() == Verdict.NON_COMPLIANT;
-        Ink ink = above ? Ink.RED : result.verdict() == Verdict.COMPLIANT && result.passes() ? Ink.GREEN : Ink.TEXT;
+        Ink ink = above ? Ink.RED : green ? Ink.GREEN : Ink.TEXT;
         drawing.dot(place, 5, ink, Ink.WHITE);
         String name = "This ship " + Numbers.of(attained);
         double left = above ? place.x() + 8 : place.x() - 8 - LABEL_WIDTH;

@@ -111,14 +111,6 @@ public class Dossiers {
                 revision.isLarge());
     }
 
-    /** Whether reading this revision means waiting for a turn. */
-    @Transactional
-    public boolean isLarge(Summary summary) {
-        return RevisionRow.of(summary.id(), summary.revision())
-                .filter(RevisionRow::isLarge)
-                .isPresent();
-    }
-
     /** Oldest first. */
     @Transactional
     public Page<Summary> revisions(Caller caller, UUID id, Paging paging) {

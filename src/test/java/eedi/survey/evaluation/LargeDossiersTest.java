@@ -27,6 +27,11 @@ class LargeDossiersTest {
         Visitor pages = Visitor.of(surveyor);
         ObjectNode ship = withRows(3000);
         String large = Ships.submit(yard, ship);
+        ObjectNode shortened = withRows(3000);
+        String once = Ships.submit(yard, shortened);
+        yard.post(once + "/documents?kind=other", "Of the long revision").json(201);
+        shortened.remove("powerTable");
+        yard.post(once + "/revisions", shortened).json(201);
         String small = Ships.submit(yard, Ships.bulkCarrier());
 
         List<Thread> waiting = takeTheTurnAndFillTheWaitingRoom();
@@ -39,7 +44,11 @@ class LargeDossiersTest {
             assertThat(surveyor.post(large + "/decisions", Ships.approval(1)).status())
                     .isEqualTo(503);
             assertThat(pages.get(large).statusCode()).isEqualTo(503);
-            assertThat(pages.get("/queue?q=" + Ships.imoNumber(ship)).body()).contains("A very long dossier");
+            for (ObjectNode listed : List.of(ship, shortened)) {
+                String search = "?q=" + Ships.imoNumber(listed);
+                assertThat(pages.get("/queue" + search).body()).contains("A very long dossier");
+                assertThat(pages.get("/dossiers" + search).body()).contains("Compliant, ");
+            }
             Ships.approve(surveyor, small, 1);
         } finally {
             limiter.leave();
