@@ -83,6 +83,12 @@ public record Client(String token, String id, String login) {
         return user(Map.of("name", "Registry " + flag, "role", "flag", "flag", flag));
     }
 
+    /** Has an auditor check every table against the log. */
+    public static void assertRecordIsWhole() {
+        JsonNode check = user("auditor").get("/audit/check").json(200);
+        assertThat(check.get("whole").asBoolean()).as("%s", check).isTrue();
+    }
+
     /** Makes the calls at the same moment, each on a thread of its own. */
     public static <T> List<T> atOnce(int count, IntFunction<T> call) {
         ExecutorService threads = Executors.newFixedThreadPool(count);

@@ -92,12 +92,7 @@ class IdempotencyTest extends Inspecting {
 
         assertThat(sql.list("SELECT 1 FROM signed_statement WHERE dossier_id = ?::uuid", row -> 1, Ships.id(dossier)))
                 .hasSize(2);
-        assertThat(Client.user("auditor")
-                        .get("/audit/check")
-                        .json(200)
-                        .get("whole")
-                        .asBoolean())
-                .isTrue();
+        Client.assertRecordIsWhole();
     }
 
     @Test

@@ -45,12 +45,7 @@ class OrganisationsTest extends Verifying {
         assertThat(findings(
                         other.post("/dossiers", Ships.atStage(ship, "final")).json(201)))
                 .doesNotContain("no-preliminary /stage");
-        assertThat(Client.user("auditor")
-                        .get("/audit/check")
-                        .json(200)
-                        .get("whole")
-                        .asBoolean())
-                .isTrue();
+        Client.assertRecordIsWhole();
         assertThat(Client.ADMIN
                         .post("/organisations/mergers", Map.of("from", old, "into", organisation(other)))
                         .pointers(422))

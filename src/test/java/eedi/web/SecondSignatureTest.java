@@ -55,12 +55,7 @@ class SecondSignatureTest {
         assertThat(paper("report").text()).contains("by " + second.login(), "First signature " + first.login());
         assertThat(paper("statement").text()).contains(second.login(), "First signature: " + first.login());
         assertThat(endorse(Client.user("surveyor")).status()).isEqualTo(409);
-        assertThat(Client.user("auditor")
-                        .get("/audit/check")
-                        .json(200)
-                        .get("whole")
-                        .asBoolean())
-                .isTrue();
+        Client.assertRecordIsWhole();
     }
 
     @Test

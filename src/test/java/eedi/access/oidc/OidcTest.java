@@ -154,12 +154,7 @@ class OidcTest {
         me(restored);
         refused(removed, 403, "no access");
         assertThat(me(restored).get("role").asText()).isEqualTo("surveyor");
-        assertThat(Client.user("auditor")
-                        .get("/audit/check")
-                        .json(200)
-                        .get("whole")
-                        .asBoolean())
-                .isTrue();
+        Client.assertRecordIsWhole();
     }
 
     @Test
