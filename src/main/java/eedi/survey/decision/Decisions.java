@@ -168,11 +168,15 @@ public class Decisions {
 
     /** Does all that is slow first. Only a decision that can change a statement then waits for the lock of them all. */
     private DossierRow lock(Caller caller, DecisionRow row) {
+        DossierRow unlocked = DossierAccess.dossier(caller, row.dossierId);
         boolean approving = row.kind == DecisionKind.APPROVE || row.kind == DecisionKind.ENDORSE;
         RevisionRow.of(row.dossierId, row.revision).ifPresent(approving ? blockers::prepare : RevisionRow::content);
         if (approving) {
             checklists.awaitReading(row.dossierId, row.revision);
         }
+        // Hibernate would hand back these rows as they were before the locks.
+        unlocked.leads().forEach(DossierRow.getEntityManager()::detach);
+        DossierRow.getEntityManager().detach(unlocked);
         if (approving || row.kind == DecisionKind.WITHDRAW) {
             statements.lock();
         }

@@ -11,6 +11,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -43,6 +44,10 @@ class LargeDossiersTest {
             }
             assertThat(surveyor.post(large + "/decisions", Ships.approval(1)).status())
                     .isEqualTo(503);
+            Map<String, Object> retraction = Ships.decision(1, "retract");
+            assertThat(yard.post(large + "/decisions", retraction).status()).isEqualTo(503);
+            assertThat(Client.user("yard").post(large + "/decisions", retraction).status())
+                    .isEqualTo(404);
             assertThat(pages.get(large).statusCode()).isEqualTo(503);
             for (ObjectNode listed : List.of(ship, shortened)) {
                 String search = "?q=" + Ships.imoNumber(listed);
