@@ -47,8 +47,9 @@ public class FlagChanges {
         RequestValidator validator = new RequestValidator();
         String reason = validator.required("/reason", request.reason(), RequestValidator.PROSE);
         String flag = validator.done("/flag", validator.flag("/flag", request.flag()));
-        Instant now = statements.lock();
+        statements.lock();
         DossierRow dossier = DossierRow.locked(id);
+        Instant now = statements.now();
         Integer approved = dossier.approvedRevision;
         if (approved == null) {
             throw Denial.conflict("This dossier has no approval yet. State the flag in a new revision.");

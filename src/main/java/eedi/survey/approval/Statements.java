@@ -48,10 +48,15 @@ public class Statements {
 
     /**
      * Every change to approvals takes this lock first, then its dossiers, and the log's head last. That keeps numbers
-     * gapless and rules out deadlock. The time is the database's, so that it runs forward across replicas.
+     * gapless and rules out deadlock.
      */
-    public Instant lock() {
-        return sql.list("SELECT clock_timestamp() AS at FROM " + LOCK, row -> Columns.time(row, "at"))
+    public void lock() {
+        sql.list("SELECT " + LOCK, row -> true);
+    }
+
+    /** The database's time, which runs forward across replicas. Ask for it once the locks are held. */
+    public Instant now() {
+        return sql.list("SELECT clock_timestamp() AS at", row -> Columns.time(row, "at"))
                 .get(0);
     }
 

@@ -10,7 +10,6 @@ import eedi.audit.EventKind;
 import eedi.service.Denial;
 import eedi.service.RequestValidator;
 import eedi.store.Sql;
-import eedi.store.query.Columns;
 import eedi.store.query.Ids;
 import eedi.store.query.Listing;
 import eedi.store.query.Page;
@@ -181,8 +180,7 @@ public class Decisions {
             statements.lock();
         }
         DossierRow dossier = DossierAccess.lockedDossier(caller, row.dossierId);
-        row.at = sql.list("SELECT clock_timestamp() AS at", now -> Columns.time(now, "at"))
-                .get(0);
+        row.at = statements.now();
         return dossier;
     }
 

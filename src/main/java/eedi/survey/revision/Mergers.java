@@ -45,7 +45,8 @@ public class Mergers {
     public Merger merge(Caller caller, NewMerger request) {
         caller.require(Role.ADMIN);
         MergerRow row = new MergerRow();
-        row.at = statements.lock();
+        statements.lock();
+        row.at = statements.now();
         RequestValidator validator = new RequestValidator();
         row.oldName = known(validator, "/from", request.from());
         row.newName = known(validator, "/into", request.into());
