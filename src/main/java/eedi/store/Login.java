@@ -4,7 +4,6 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Map;
-import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
@@ -24,15 +23,7 @@ public record Login(
     }
 
     Connection connect(Map<String, String> defaults) throws SQLException {
-        Properties properties = new Properties();
-        properties.putAll(defaults);
-        if (user != null) {
-            properties.setProperty("user", user);
-        }
-        if (password != null) {
-            properties.setProperty("password", password);
-        }
-        return DriverManager.getConnection(url, properties);
+        return DriverManager.getConnection(urlWith(defaults), user, password);
     }
 
     /** Fails with a plain message unless the database lets us in and is of a supported version. */
@@ -44,7 +35,7 @@ public record Login(
         } catch (SQLException e) {
             throw new SetupFault(
                     "Cannot connect to " + this + ": "
-                            + String.valueOf(e.getMessage()).replace(url, toString())
+                            + String.valueOf(e.getMessage()).replace(urlWith(FOR_COMMANDS), toString())
                             + "\nCheck EEDI_DB_URL, EEDI_DB_USER and EEDI_DB_PASSWORD.",
                     e);
         }

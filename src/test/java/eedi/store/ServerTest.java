@@ -28,4 +28,11 @@ class ServerTest {
                 .containsEntry("sslmode", "require")
                 .containsEntry("targetServerType", "primary");
     }
+
+    @Test
+    void anAddressThatTheDriverRefusesIsNamedWithoutItsPassword() {
+        assertThatThrownBy(new Login("jdbc:postgres://127.0.0.1/eedi?password=hidden", null, null)::check)
+                .hasMessageContaining("No suitable driver found for jdbc:postgres://127.0.0.1/eedi")
+                .hasMessageNotContaining("hidden");
+    }
 }
