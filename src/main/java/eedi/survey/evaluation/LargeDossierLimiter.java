@@ -14,6 +14,10 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 /**
  * Lets large dossiers through one at a time. The size of a request says little here: 20,000 empty table rows are 60 KB
  * to send, and their findings take a hundred megabytes to work out.
+ *
+ * <p>There are two measures of large, because each must be known before the cost is paid. A dossier that is about to be
+ * worked out has no result yet, so its rows and engines are counted. A stored one cannot be counted without loading it,
+ * so the size of its result is asked of the database.
  */
 @Singleton
 public class LargeDossierLimiter {
