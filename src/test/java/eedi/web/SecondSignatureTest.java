@@ -4,16 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Page;
+import eedi.access.Aliases;
 import eedi.api.Client;
 import eedi.api.Ships;
 import io.quarkus.test.junit.QuarkusTest;
 import io.quarkus.test.junit.TestProfile;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.UUID;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 @TestProfile(CautiousSociety.class)
 class SecondSignatureTest {
+    @Inject
+    Aliases aliases;
+
     private Client yard;
     private Client first;
     private Client second;
@@ -64,6 +71,16 @@ class SecondSignatureTest {
         yard.post(dossier + "/documents?kind=other", "Slipped in").json(201);
 
         assertThat(endorse(second).status()).isEqualTo(409);
+    }
+
+    @Test
+    void anotherLoginOfTheFirstSignerCannotEndorse() {
+        Client between = Client.user("surveyor");
+        aliases.join(List.of(UUID.fromString(first.id()), UUID.fromString(between.id())));
+        aliases.join(List.of(UUID.fromString(between.id()), UUID.fromString(second.id())));
+        Ships.approve(first, dossier, 1);
+
+        assertThat(endorse(second).json(409).get("detail").asText()).startsWith("You gave the first signature");
     }
 
     @Test

@@ -258,6 +258,22 @@ class SingleSignOnTest {
     }
 
     @Test
+    void whatTheDisabledOneOfTwoUsersSubmittedIsStillThePersonsOwn() {
+        provider.startService(OKTA);
+        storedBefore("00u1");
+        String other = storedBefore("okta@example.org");
+        Client program = provider.bearer(with(OKTA_ACCESS, "uid", null, "cid", null));
+        assertThat(idOf(program)).isEqualTo(other);
+        String dossier = Ships.submit(program, Ships.bulkCarrier());
+        Client.ADMIN.send("PATCH", "/users/" + other, Map.of("disabled", true)).json(200);
+
+        Client.Reply refused = provider.bearer(OKTA_ACCESS).post(dossier + "/decisions", Ships.approval(1));
+
+        assertThat(refused.json(409).get("blockers").findValuesAsText("code")).containsExactly("own-submission");
+        Ships.approve(Client.user("surveyor"), dossier, 1);
+    }
+
+    @Test
     void aRoleThatIsLostEndsEverySession() {
         Visitor idle = signIn();
         Visitor busy = signIn();

@@ -1,5 +1,6 @@
 package eedi.access.oidc;
 
+import eedi.access.Aliases;
 import eedi.store.Sql;
 import eedi.store.query.Columns;
 import jakarta.inject.Singleton;
@@ -29,9 +30,11 @@ class Identities {
             """;
 
     private final Sql sql;
+    private final Aliases aliases;
 
-    Identities(Sql sql) {
+    Identities(Sql sql, Aliases aliases) {
         this.sql = sql;
+        this.aliases = aliases;
     }
 
     /** How {@code account.oidc_identity} has held a subject since release 1.0.0. */
@@ -46,12 +49,12 @@ class Identities {
             throw OidcDenial.forbidden("The token's subject is known with another value of the identity claim."
                     + " Sign in on the pages once, which settles who you are.");
         }
+        aliases.join(own.stream().map(Match::id).toList());
         List<Match> enabled = own.stream().filter(match -> !match.disabled()).toList();
         if (enabled.size() > 1) {
             throw OidcDenial.forbidden("The users "
                     + enabled.stream().map(Match::login).collect(Collectors.joining(" and "))
-                    + " are one person. An administrator must keep one and disable the rest, and have someone else"
-                    + " decide what they submitted.");
+                    + " are one person. An administrator must keep one and disable the rest.");
         }
         return (enabled.isEmpty() ? own : enabled).stream().findFirst();
     }

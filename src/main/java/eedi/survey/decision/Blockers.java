@@ -1,5 +1,6 @@
 package eedi.survey.decision;
 
+import eedi.access.Aliases;
 import eedi.access.Caller;
 import eedi.access.Role;
 import eedi.audit.Seals;
@@ -27,9 +28,11 @@ public class Blockers {
     private final SurveyPlanner planner;
     private final StatementNumbers numbers;
     private final Evaluations evaluations;
+    private final Aliases aliases;
     private final RecentlyUsed<String, Boolean> standing = new RecentlyUsed<>(1000);
 
-    Blockers(SurveyPlanner planner, StatementNumbers numbers, Evaluations evaluations) {
+    Blockers(SurveyPlanner planner, StatementNumbers numbers, Evaluations evaluations, Aliases aliases) {
+        this.aliases = aliases;
         this.evaluations = evaluations;
         this.numbers = numbers;
         this.planner = planner;
@@ -40,7 +43,7 @@ public class Blockers {
         RuleSet rules = planner.rules(revision).orElse(null);
         Result result = revision.content().readResult();
         List<Blocker> blockers = new ArrayList<>();
-        if (caller.is(Role.SURVEYOR) && revision.actor.equals(caller.login())) {
+        if (caller.is(Role.SURVEYOR) && aliases.isOwn(caller, revision.actor)) {
             blockers.add(new Blocker(
                     "own-submission", "", "You submitted this revision. Another surveyor must approve it.", false));
         }

@@ -1,6 +1,7 @@
 package eedi.survey.decision;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import eedi.access.Aliases;
 import eedi.access.Caller;
 import eedi.access.Role;
 import eedi.access.Users;
@@ -72,6 +73,7 @@ public class Decisions {
     private final Blockers blockers;
     private final Statements statements;
     private final Users users;
+    private final Aliases aliases;
     private final boolean twoSignatures;
 
     Decisions(
@@ -81,6 +83,7 @@ public class Decisions {
             Blockers blockers,
             Statements statements,
             Users users,
+            Aliases aliases,
             @ConfigProperty(name = "eedi.second-signature", defaultValue = "false") boolean twoSignatures) {
         this.twoSignatures = twoSignatures;
         this.sql = sql;
@@ -89,6 +92,7 @@ public class Decisions {
         this.blockers = blockers;
         this.statements = statements;
         this.users = users;
+        this.aliases = aliases;
     }
 
     /** @throws Blocked for an approval whose conditions are not met */
@@ -121,7 +125,7 @@ public class Decisions {
             Seen.require(seen, caller, dossier, events);
         }
         if (row.kind == DecisionKind.ENDORSE) {
-            FirstSignature first = FirstSignature.toEndorse(caller, events);
+            FirstSignature first = FirstSignature.toEndorse(caller, events, aliases);
             row.kind = DecisionKind.APPROVE;
             row.firstSigner = first.signedBy();
             waivers = first.waivers();

@@ -2,6 +2,7 @@ package eedi.survey.decision;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import eedi.access.Aliases;
 import eedi.access.Caller;
 import eedi.audit.Event;
 import eedi.audit.EventKind;
@@ -43,12 +44,12 @@ public record FirstSignature(int revision, String reason, List<Waiver> waivers, 
                 });
     }
 
-    static FirstSignature toEndorse(Caller caller, DossierLog log) {
+    static FirstSignature toEndorse(Caller caller, DossierLog log, Aliases aliases) {
         FirstSignature first = standing(log)
                 .orElseThrow(
                         () -> Denial.conflict(
                                 "No approval waits for a second signature. One lapses when the dossier, its documents, points or comments change."));
-        if (first.signedBy().equals(caller.login())) {
+        if (aliases.isOwn(caller, first.signedBy())) {
             throw Denial.conflict("You gave the first signature. Another surveyor must give the second.");
         }
         return first;
