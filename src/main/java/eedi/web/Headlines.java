@@ -52,7 +52,8 @@ public class Headlines {
         boolean errors = book.find(summary.ruleSet())
                 .map(rules -> summary.findingCodes().stream().anyMatch(rules::isError))
                 .orElse(!summary.findingCodes().isEmpty());
-        return Headline.of(summary.verdict(), errors || castDoubt(onRecord), false).unverified();
+        return Headline.of(summary.verdict(), errors || castDoubt(onRecord), false)
+                .unverified();
     }
 
     /** Whether a survey has found something wrong. Every new dossier lacks documents and marks, and that is no news. */

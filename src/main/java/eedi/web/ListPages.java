@@ -96,7 +96,8 @@ public class ListPages {
     }
 
     private Waiting waiting(Summary summary) {
-        Standings.Awaited survey = standings.awaited(pageRequest.caller(), summary).orElse(null);
+        Standings.Awaited survey =
+                standings.awaited(pageRequest.caller(), summary).orElse(null);
         if (survey == null) {
             return new Waiting(
                     summary,

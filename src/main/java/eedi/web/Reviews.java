@@ -88,7 +88,8 @@ class Reviews {
                 .max(Integer::compare);
         List<Finding> onRecord = survey == null ? List.of() : survey.findings();
         List<Finding> lateErrors = standings.sinceApproval(caller, summary, onRecord);
-        List<Approval> statements = Page.all(paging -> approvals.of(caller, id, paging)).toList();
+        List<Approval> statements =
+                Page.all(paging -> approvals.of(caller, id, paging)).toList();
         Headline headline = statements.stream()
                 .filter(approval -> summary.status() == Status.APPROVED && approval.revision() == summary.revision())
                 .findFirst()

@@ -30,7 +30,8 @@ public record TimelineEntry(AuditEntry entry, String title, String text, String 
                 List.of(
                         "Revision " + revision + " submitted",
                         TextExtensions.words(entry.detail("stage")) + " stage. The calculation alone gives “"
-                                + TextExtensions.words(entry.detail("verdict")) + "”, under " + entry.detail("ruleSet"));
+                                + TextExtensions.words(entry.detail("verdict")) + "”, under "
+                                + entry.detail("ruleSet"));
             case DOCUMENT_ATTACHED ->
                 List.of(
                         "Document attached" + (entry.detail("afterApproval").isEmpty() ? "" : " after approval"),

@@ -111,7 +111,8 @@ class HeadlinesTest extends Inspecting {
         completePaperwork();
         decide(1, "approve");
 
-        surveyor.post(dossier + "/comments", Map.of("text", "Which engine is this?")).json(201);
+        surveyor.post(dossier + "/comments", Map.of("text", "Which engine is this?"))
+                .json(201);
         shows(CHANGED, CHANGED);
 
         attachADifferingDocument();

@@ -25,16 +25,17 @@ class WaitingApprovalTest extends Verifying {
     @Test
     void aRejectionThatComesWhileItWaitsStopsIt() {
         completePaperwork();
-        CompletableFuture<Client.Reply> approval = QuarkusTransaction.requiringNew().call(() -> {
-            statements.lock();
-            CompletableFuture<Client.Reply> sent =
-                    CompletableFuture.supplyAsync(() -> surveyor.post(dossier + "/decisions", Ships.approval(1)));
-            while (!sent.isDone() && sql.first(WAITS, row -> true).isEmpty()) {
-                LockSupport.parkNanos(10_000_000);
-            }
-            decide(1, "reject");
-            return sent;
-        });
+        CompletableFuture<Client.Reply> approval = QuarkusTransaction.requiringNew()
+                .call(() -> {
+                    statements.lock();
+                    CompletableFuture<Client.Reply> sent = CompletableFuture.supplyAsync(
+                            () -> surveyor.post(dossier + "/decisions", Ships.approval(1)));
+                    while (!sent.isDone() && sql.first(WAITS, row -> true).isEmpty()) {
+                        LockSupport.parkNanos(10_000_000);
+                    }
+                    decide(1, "reject");
+                    return sent;
+                });
 
         assertThat(approval.join().json(409).get("detail").asText()).isEqualTo("Revision 1 is already rejected.");
     }

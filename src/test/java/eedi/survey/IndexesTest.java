@@ -120,7 +120,8 @@ class IndexesTest {
         lists.put("a flag's dossiers", () -> dossiers.list(flag, Dossiers.Filter.NONE, PAGE));
         lists.put("the approvals behind a page", () -> {
             Page<Summary> page = dossiers.list(surveyor, new Dossiers.Filter(null, null, null, "approved"), PAGE);
-            return Page.whole(List.copyOf(standings.approved(surveyor, page.items()).values()));
+            return Page.whole(
+                    List.copyOf(standings.approved(surveyor, page.items()).values()));
         });
         lists.put("flag history", () -> approvals.history(flag, Approvals.Filter.NONE, PAGE));
         lists.put(

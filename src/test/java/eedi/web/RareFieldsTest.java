@@ -70,7 +70,8 @@ class RareFieldsTest {
     }
 
     private static Dossier read(JsonNode dossier) {
-        return DossierReader.read(dossier.toString().getBytes(StandardCharsets.UTF_8)).dossier();
+        return DossierReader.read(dossier.toString().getBytes(StandardCharsets.UTF_8))
+                .dossier();
     }
 
     private Dossier submitted() {
@@ -110,9 +111,9 @@ class RareFieldsTest {
         saveAndOpenAgain("Test bulker");
         chromium.inspect(page, "form-rare");
 
-        byte[] workbook = Files.readAllBytes(page.waitForDownload(
-                        () -> page.getByText("Save as a workbook").click())
-                .path());
+        byte[] workbook = Files.readAllBytes(
+                page.waitForDownload(() -> page.getByText("Save as a workbook").click())
+                        .path());
         press(page, "Submit for verification");
 
         assertThat(DossierReader.read(workbook).dossier()).isEqualTo(read(ship));

@@ -74,14 +74,16 @@ class TemplatesTest {
     /** Qute ignores an argument that the tag does not know, so a misspelt {@code required} would do nothing. */
     @Test
     void everyArgumentIsAParameterOfItsTag() {
-        assertThat(TEMPLATES).allSatisfy((id, text) -> CALL.matcher(text)
-                .results()
-                .filter(call -> TEMPLATES.containsKey(TAGS + call.group(1)))
-                .forEach(call -> assertThat(ARGUMENT.matcher(call.group(2).replaceAll("'[^']*'", ""))
-                                .results()
-                                .map(argument -> argument.group(1)))
-                        .as("%s in %s", call.group(), id)
-                        .isSubsetOf(parameters(TAGS + call.group(1)))));
+        assertThat(TEMPLATES)
+                .allSatisfy((id, text) -> CALL.matcher(text)
+                        .results()
+                        .filter(call -> TEMPLATES.containsKey(TAGS + call.group(1)))
+                        .forEach(call -> assertThat(
+                                        ARGUMENT.matcher(call.group(2).replaceAll("'[^']*'", ""))
+                                                .results()
+                                                .map(argument -> argument.group(1)))
+                                .as("%s in %s", call.group(), id)
+                                .isSubsetOf(parameters(TAGS + call.group(1)))));
     }
 
     private static List<String> parameters(String id) {

@@ -31,7 +31,8 @@ public final class Pictures {
      */
     public static List<Drawing> of(Dossier dossier, Result result, RuleBook book, Headline headline) {
         return Stream.of(
-                        book.find(result.ruleSet().id()).flatMap(set -> RequirementPicture.draw(dossier, result, set, headline.isPlainPass())),
+                        book.find(result.ruleSet().id())
+                                .flatMap(set -> RequirementPicture.draw(dossier, result, set, headline.isPlainPass())),
                         SpeedPicture.draw(dossier, result),
                         PlantPicture.draw(dossier, result),
                         EmissionsPicture.draw(result))

@@ -111,7 +111,9 @@ public class Standings {
             return List.of();
         }
         DossierRow dossier = DossierAccess.workingFile(caller, summary.id());
-        return checklists.findings(caller, dossier, DossierAccess.revision(caller, dossier.id, summary.revision())).stream()
+        return checklists
+                .findings(caller, dossier, DossierAccess.revision(caller, dossier.id, summary.revision()))
+                .stream()
                 .filter(finding -> finding.severity() == Severity.ERROR)
                 .filter(finding -> atApproval.stream()
                         .noneMatch(known -> known.code().equals(finding.code())
@@ -124,11 +126,12 @@ public class Standings {
     public Optional<Awaited> awaited(Caller caller, Summary summary) {
         caller.require(Role.SURVEYOR, Role.AUDITOR);
         DossierRow dossier = DossierAccess.dossier(caller, summary.id());
-        List<RevisionRow> revisions =
-                RevisionRow.list("dossierId = ?1 and number <= ?2 order by number desc", dossier.id, summary.revision());
+        List<RevisionRow> revisions = RevisionRow.list(
+                "dossierId = ?1 and number <= ?2 order by number desc", dossier.id, summary.revision());
         RevisionRow revision = revisions.get(0);
         // A survey also reads the earlier revisions, and the approved ones of this ship and of its leads.
-        Stream<RevisionRow> related = Stream.concat(ApprovalRow.ofShip(dossier, revision).stream(), dossier.leads().stream())
+        Stream<RevisionRow> related = Stream.concat(
+                        ApprovalRow.ofShip(dossier, revision).stream(), dossier.leads().stream())
                 .filter(approval -> !approval.dossierId.equals(dossier.id))
                 .map(ApprovalRow::approved);
         if (Stream.concat(revisions.stream(), related).anyMatch(RevisionRow::isLarge)) {

@@ -46,7 +46,9 @@ class LargeDossiersTest {
                     .isEqualTo(503);
             Map<String, Object> retraction = Ships.decision(1, "retract");
             assertThat(yard.post(large + "/decisions", retraction).status()).isEqualTo(503);
-            assertThat(Client.user("yard").post(large + "/decisions", retraction).status())
+            assertThat(Client.user("yard")
+                            .post(large + "/decisions", retraction)
+                            .status())
                     .isEqualTo(404);
             assertThat(pages.get(large).statusCode()).isEqualTo(503);
             for (ObjectNode listed : List.of(ship, shortened)) {
