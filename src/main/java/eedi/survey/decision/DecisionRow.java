@@ -5,6 +5,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
@@ -23,4 +24,8 @@ public class DecisionRow extends PanacheEntityBase {
     public String actor;
     public @Nullable String firstSigner;
     public Instant at;
+
+    Decision decision(List<Waiver> waivers, @Nullable String statementNumber) {
+        return new Decision(id, dossierId, revision, kind, reason, waivers, statementNumber, actor, at, firstSigner);
+    }
 }
