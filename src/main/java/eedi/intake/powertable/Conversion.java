@@ -35,7 +35,7 @@ final class Conversion {
         this.sorted = sorted;
         this.mapping = mapping;
         layout = sorted.loads().get(0).line().layout;
-        totalRow = sorted.finalTotal();
+        totalRow = sorted.totals().finalTotal();
         List<Trial> trials =
                 Habit.combinations(layout).stream().map(this::trial).toList();
         // The first of equals has the fewest habits.

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Layout {
     private final HeadingBlock block;
     private final List<Column> columns = new ArrayList<>();
+    private final ColumnConditions columnConditions = new ColumnConditions(columns);
     private final Map<LoadColumn, Column> taken = new EnumMap<>(LoadColumn.class);
     private final List<Fault> doubts = new ArrayList<>();
     private final List<Condition> conditions;
@@ -83,42 +84,7 @@ final class Layout {
                     ? ColumnRoles.of(column, column.index() < firstWords)
                     : Vocabulary.find(LoadColumn.class, said).orElse(null);
         }
-        columns.stream().filter(column -> !column.mapped).forEach(this::assignCondition);
-    }
-
-    private void assignCondition(Column column) {
-        column.tentative = (column.is(LoadColumn.UNUSED) || column.is(LoadColumn.GROUP)) && column.content.namesStates()
-                || ColumnRoles.isBareFactor(column);
-        Condition named = Condition.in(column.phrase).orElse(null);
-        if (named == null
-                || !(column.role == null || column.isAmong(LoadColumn.FIGURES) || column.is(LoadColumn.KIND))) {
-            return;
-        }
-        Condition above = column.conditionAbove().orElse(null);
-        if (above != null) {
-            column.condition = above;
-            column.tentative = !above.isSameAs(named) && !column.isAmong(LoadColumn.DEMANDS);
-            if (!above.isSameAs(named) && !column.tentative) {
-                column.role = null;
-            }
-        } else if (!named.terms().isEmpty() || mayNameCondition(column, named)) {
-            column.condition = named;
-        } else {
-            // IMO's symbol settles a column, whatever else its heading says.
-            column.tentative = !column.phrase.hasAny(Term.SYMBOLS);
-        }
-    }
-
-    /** Unknown words are taken for a condition's name if they head other columns too, or set this apart from its like. */
-    private boolean mayNameCondition(Column column, Condition named) {
-        boolean shared = columns.stream()
-                .anyMatch(other -> other != column
-                        && other.isAmong(LoadColumn.OPERATING)
-                        && named.isSameAs(Condition.in(other.phrase).orElse(null)));
-        boolean hasLike = columns.stream().anyMatch(other -> other != column && other.role == column.role);
-        boolean bySymbol = column.phrase.hasAny(Term.SYMBOLS);
-        return (column.isAmong(LoadColumn.OPERATING) && hasLike)
-                || (!bySymbol && (shared || column.isAmong(LoadColumn.DEMANDS)));
+        columns.stream().filter(column -> !column.mapped).forEach(columnConditions::assign);
     }
 
     private List<Column> ofChosenCondition(@Nullable String wanted) {
@@ -136,31 +102,13 @@ final class Layout {
             Condition its = column.condition;
             if (its == null || its.isSameAs(chosen)) {
                 kept.add(column);
-            } else if (!unsettled && !isAnotherCondition(its, wanted != null) && !column.content.isEmpty()) {
+            } else if (!unsettled
+                    && !columnConditions.isAnother(its, chosen, wanted != null)
+                    && !column.content.isEmpty()) {
                 doubt(column, notUnderstood(column));
             }
         }
         return kept;
-    }
-
-    /** Unknown words are those of another condition only if they head the same run of columns as the chosen one. */
-    private boolean isAnotherCondition(Condition condition, boolean chosenByPerson) {
-        Set<LoadColumn> roles = rolesUnder(condition);
-        boolean alike = chosen != null && roles.equals(rolesUnder(chosen));
-        return condition.isOther()
-                || (condition.known() && chosen != null)
-                || (alike
-                        && (chosenByPerson
-                                || roles.size() > 1
-                                || condition.terms().contains(Term.MODE)));
-    }
-
-    private Set<LoadColumn> rolesUnder(Condition condition) {
-        return columns.stream()
-                .filter(column -> condition.isSameAs(column.condition))
-                .map(column -> column.is(LoadColumn.QUANTITY) ? LoadColumn.RUNNING : column.role)
-                .filter(Objects::nonNull)
-                .collect(Collectors.toSet());
     }
 
     private void take(Column column) {

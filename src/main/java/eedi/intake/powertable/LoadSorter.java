@@ -6,7 +6,6 @@ import eedi.intake.text.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -287,41 +286,7 @@ final class LoadSorter {
         return unexplained;
     }
 
-    /** The last word of a yard's table: the last total that is of all its loads. */
-    Optional<LoadLine> finalTotal() {
-        return totals.stream()
-                .filter(this::mayBeOfTable)
-                .map(Footer::line)
-                .filter(line -> !line.totalsSomethingElse()
-                        && !Allowance.figuresOf(line).isEmpty())
-                .reduce((upper, lower) -> lower);
-    }
-
-    private boolean mayBeOfTable(Footer total) {
-        return total.line().isGrand()
-                || (!total.ofSection() && (total.loadsAbove() == loads.size() || total.loadsAbove() == 0));
-    }
-
-    /** The row that states the load of a table in IMO's form: one so named, else the first total above or below all loads. */
-    Optional<LoadLine> grandTotal() {
-        List<LoadLine> candidates = totals.stream()
-                .filter(this::mayBeOfTable)
-                .map(Footer::line)
-                .filter(line -> totalColumn(line).isPresent())
-                .toList();
-        return candidates.stream()
-                .filter(LoadLine::isGrand)
-                .findFirst()
-                .or(() -> candidates.stream().findFirst());
-    }
-
-    /** Where a total's figure stands. Outside the Pload column it may be the installed power, which is no load. */
-    Optional<LoadColumn> totalColumn(LoadLine line) {
-        if (line.hasFigure(Set.of(LoadColumn.LOAD))) {
-            return Optional.of(LoadColumn.LOAD);
-        }
-        return LoadColumn.RATINGS.stream()
-                .filter(column -> line.figure(column).stream().anyMatch(sums::isLoadRatherThanRating))
-                .findFirst();
+    TableTotals totals() {
+        return new TableTotals(totals, loads.size(), sums);
     }
 }

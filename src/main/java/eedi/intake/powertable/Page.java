@@ -121,4 +121,10 @@ record Page(Layout layout, List<Row> titles, List<Row> rows, List<Row> repeated)
     private static boolean isEnding(HeadingBlock.Heading heading, HeadingBlock.Heading whole) {
         return whole.parts().containsAll(heading.parts());
     }
+
+    boolean isNamedSummary() {
+        return Optional.of(Term.read(sheet().name().text()))
+                .filter(name -> name.isKnown() && (name.has(Term.SUMMARY) || name.has(Term.SIZING)))
+                .isPresent();
+    }
 }

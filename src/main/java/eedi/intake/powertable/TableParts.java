@@ -1,17 +1,13 @@
 package eedi.intake.powertable;
 
-import eedi.dossier.Fault;
 import eedi.dossier.Refusal;
 import eedi.intake.Mapping;
 import eedi.intake.dossier.Faults;
-import eedi.intake.table.Cell;
 import eedi.intake.table.CellNumbers;
 import eedi.intake.table.MappingJson;
 import eedi.intake.table.Row;
 import eedi.intake.table.Sheet;
 import eedi.intake.table.Sheets;
-import eedi.intake.text.Phrase;
-import eedi.intake.text.Vocabulary;
 import eedi.intake.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,6 +28,7 @@ final class TableParts {
     private final Mapping mapping;
     private final CellNumbers numbers;
     private final Faults faults;
+    private final PageChecks checks;
     private final SkippedRows skipped = new SkippedRows();
     private final List<String> notes = new ArrayList<>();
     private final List<Page> pages;
@@ -46,6 +43,7 @@ final class TableParts {
         this.file = file;
         this.mapping = mapping;
         this.faults = faults;
+        checks = new PageChecks(mapping, faults);
         numbers = file.numbers();
         List<Sheet> sheets = chosenSheets();
         int rows = sheets.stream().mapToInt(sheet -> sheet.rows().size()).sum();
@@ -61,10 +59,10 @@ final class TableParts {
                 .toList();
         main = pages.stream()
                 .filter(page -> !page.layout().block().headings().isEmpty())
-                .max(Comparator.comparing((Page page) -> page.layout().headsLoads() && !isNamedSummary(page))
+                .max(Comparator.comparing((Page page) -> page.layout().headsLoads() && !page.isNamedSummary())
                         .thenComparing(page -> !page.rows().isEmpty())
                         .thenComparingInt(page -> page.layout().figures().size()));
-        checkMapping();
+        checks.checkMapping(pages);
         if (main.filter(page -> page.layout().headsLoads()).isEmpty()) {
             faults.add(
                     "",
@@ -103,30 +101,6 @@ final class TableParts {
         notes.add("Sheet " + Words.quote(sheet.name().text()) + " is not read: " + reason);
     }
 
-    private void checkMapping() {
-        Set<String> letters = pages.stream()
-                .flatMap(page -> page.layout().columns().stream())
-                .map(column -> column.heading.letters())
-                .collect(Collectors.toSet());
-        mapping.columns().forEach((column, role) -> {
-            String pointer = Words.pointer(MappingJson.POINTER + "/columns", column);
-            if (!letters.contains(column)) {
-                faults.add(pointer, "The table has no column " + Words.quote(column) + ".");
-            } else if (Vocabulary.find(LoadColumn.class, role).isEmpty()) {
-                faults.add(
-                        pointer,
-                        Words.quote(role) + " is not one of: " + String.join(", ", Vocabulary.codes(LoadColumn.class))
-                                + ".");
-            }
-        });
-    }
-
-    private static boolean isNamedSummary(Page page) {
-        return Optional.of(Term.read(page.sheet().name().text()))
-                .filter(name -> name.isKnown() && (name.has(Term.SUMMARY) || name.has(Term.SIZING)))
-                .isPresent();
-    }
-
     private void observeNumbers(Page page) {
         for (LoadColumn role : page.layout().figures()) {
             Column column = page.layout().column(role);
@@ -152,67 +126,19 @@ final class TableParts {
     private void sort(Page page, Page first, RowChoices choices, Map<Sheet.Name, List<LoadLine>> bySheet) {
         Layout layout = page.layout();
         List<LoadLine> own = lines(layout, page.rows());
-        boolean alike = layout.headsLoads() && !isNamedSummary(page) && isAlike(layout, first.layout());
+        boolean alike = layout.headsLoads() && !page.isNamedSummary() && isAlike(layout, first.layout());
         if (page == first || alike) {
             page.sheet().requireWhole();
-            checkUnitInTitle(page);
+            checks.checkUnitInTitle(page);
             loadPages.add(page);
             page.repeated().forEach(row -> skipped.add(page.sheet().name(), row, "column headings"));
             bySheet.computeIfAbsent(page.sheet().name(), name -> new ArrayList<>())
                     .addAll(own);
             return;
         }
-        boolean aboutGenerators =
-                layout.columns().stream().anyMatch(column -> column.says(Term.SIZING) || column.says(Term.SUMMARY));
-        boolean figuresOfLoads = own.stream()
-                .filter(line -> !choices.skips(line) && !LoadLine.isPlainlyNoLoad(line.row))
-                .anyMatch(line -> layout.headsLoads()
-                        ? SeaGoingRows.isLoad(line)
-                        : line.row.cells().stream().filter(Cell::isNumber).count() > 1
-                                && LoadColumn.POWERS.stream()
-                                        .anyMatch(role -> line.row
-                                                .cell(first.layout().index(role))
-                                                .isNumber()));
-        if (figuresOfLoads && !isNamedSummary(page) && !aboutGenerators) {
-            faults.add(new Fault(
-                            "",
-                            "This may be more of the loads, but it is not headed as the table in "
-                                    + first.layout().block().cell(0)
-                                    + " is. Say which sheets to read, or skip these rows.")
-                    .at(layout.block().cell(0)));
-        }
-        // A factor in a column of a summary would be missed, since only its rows are read.
-        layout.columns().stream()
-                .filter(column -> column.phrase.hasAny(Term.SHARES) || column.says(Term.LOSS))
-                .filter(column ->
-                        !column.content.figures().isEmpty() && mapping.factors().isEmpty() && mapping.lossPct() == null)
-                .forEach(column -> faults.add(new Fault(
-                                "",
-                                column.quoted()
-                                        + " could change the load. State the diversity factors and the loss, or leave out the sheet.")
-                        .at(layout.block().cell(column.index()))));
+        checks.checkSummary(page, own, first, choices);
         summary.addAll(lines(layout, page.titles()));
         summary.addAll(layout.chosen().isEmpty() && !layout.conditions().isEmpty() ? List.of() : own);
-    }
-
-    private void checkUnitInTitle(Page page) {
-        Layout layout = page.layout();
-        boolean unitless = LoadColumn.POWERS.stream()
-                .filter(layout::has)
-                .map(layout::column)
-                .anyMatch(column -> column.unit().isEmpty() && !column.mapped);
-        for (Row title : unitless ? page.titles() : List.<Row>of()) {
-            Phrase<Term> phrase = Term.read(String.join(" ", title.texts()));
-            if (phrase.hasAny(Term.POWER_UNITS)
-                    && !phrase.has(Term.KW)
-                    && phrase.isKnown()
-                    && !phrase.has(Term.SIZING)) {
-                faults.add(new Fault(
-                                "",
-                                "The title names a unit other than kW, and a column of power names none. Put the unit in each heading.")
-                        .at(page.sheet().name().cell(title.index(), 0)));
-            }
-        }
     }
 
     /** Pages of one table have the same kinds of figure, though a column may be empty on some and so seem another. */

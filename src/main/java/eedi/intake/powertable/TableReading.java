@@ -116,8 +116,8 @@ public final class TableReading {
                         .at(line.place(LoadColumn.DESCRIPTION))));
         askIfInDoubt();
         sorted.loads().forEach(taken -> add(taken, taken.line().roughLoad(), "").copy());
-        sorted.grandTotal().ifPresent(line -> {
-            LoadColumn column = sorted.totalColumn(line).orElseThrow();
+        sorted.totals().grandTotal().ifPresent(line -> {
+            LoadColumn column = sorted.totals().totalColumn(line).orElseThrow();
             Optional.ofNullable(line.misread().get(column)).ifPresent(reason -> faults.add(TOTAL, reason));
             line.figure(column).ifPresent(kw -> table.put("totalKw", kw));
             noteTotal(line, column);
