@@ -6,6 +6,7 @@ import eedi.dossier.Refusal;
 import eedi.store.Sql;
 import eedi.store.query.Columns;
 import eedi.store.query.Page;
+import eedi.survey.document.Attachments;
 import eedi.survey.document.Documents;
 import jakarta.enterprise.context.Initialized;
 import jakarta.enterprise.event.Observes;
@@ -36,22 +37,29 @@ class DocumentUploads {
 
     private final ThreadLocal<@Nullable Upload> current = new ThreadLocal<>();
     private final Documents documents;
+    private final Attachments attachments;
     private final IdempotencyKeys keys;
     private final Sql sql;
     private final TransactionManager transactions;
 
-    DocumentUploads(Documents documents, IdempotencyKeys keys, Sql sql, TransactionManager transactions) {
+    DocumentUploads(
+            Documents documents,
+            Attachments attachments,
+            IdempotencyKeys keys,
+            Sql sql,
+            TransactionManager transactions) {
         this.documents = documents;
+        this.attachments = attachments;
         this.keys = keys;
         this.sql = sql;
         this.transactions = transactions;
     }
 
     Documents.Document attach(
-            Caller caller, UUID dossier, Documents.Attachment attachment, InputStream body, @Nullable String header) {
+            Caller caller, UUID dossier, Attachments.Attachment attachment, InputStream body, @Nullable String header) {
         String key = IdempotencyKeys.read(header);
         if (key == null) {
-            return documents.attach(caller, dossier, attachment, body);
+            return attachments.attach(caller, dossier, attachment, body);
         }
         Upload upload = new Upload(caller, dossier, attachment, body, key);
         return keys.once(upload.request, upload::attach);
@@ -68,13 +76,13 @@ class DocumentUploads {
     private final class Upload implements Synchronization {
         private final Caller caller;
         private final UUID dossier;
-        private final Documents.Attachment attachment;
+        private final Attachments.Attachment attachment;
         private final DigestInputStream content;
         private final IdempotencyKeys.Request request;
         private @Nullable String digest;
         private Documents.@Nullable Document stored;
 
-        Upload(Caller caller, UUID dossier, Documents.Attachment attachment, InputStream body, String key) {
+        Upload(Caller caller, UUID dossier, Attachments.Attachment attachment, InputStream body, String key) {
             this.caller = caller;
             this.dossier = dossier;
             this.attachment = attachment;
@@ -85,7 +93,7 @@ class DocumentUploads {
         Documents.Document attach() {
             current.set(this);
             try {
-                documents.attach(caller, dossier, attachment, content);
+                attachments.attach(caller, dossier, attachment, content);
             } finally {
                 current.remove();
             }

@@ -10,6 +10,7 @@ import eedi.survey.checklist.Checklist;
 import eedi.survey.checklist.SurveyPoints;
 import eedi.survey.decision.Decision;
 import eedi.survey.decision.Decisions;
+import eedi.survey.document.Attachments;
 import eedi.survey.document.Documents;
 import eedi.survey.history.EngineSearch;
 import jakarta.ws.rs.BeanParam;
@@ -116,7 +117,7 @@ public class SurveyRoutes {
         return uploads.attach(
                 bearer.caller(),
                 id(dossier),
-                new Documents.Attachment(kind, fileName, stage, number, documentRevision, date, supersedes),
+                new Attachments.Attachment(kind, fileName, stage, number, documentRevision, date, supersedes),
                 body,
                 key);
     }

@@ -5,6 +5,7 @@ import eedi.survey.checklist.SurveyPoints;
 import eedi.survey.decision.DecisionKind;
 import eedi.survey.decision.Decisions;
 import eedi.survey.decision.Waiver;
+import eedi.survey.document.Attachments;
 import eedi.survey.document.Documents;
 import eedi.web.request.BrowserPages;
 import eedi.web.request.Form;
@@ -34,14 +35,21 @@ public class DossierPages {
     private final Reviews reviews;
     private final Decisions decisions;
     private final Documents documents;
+    private final Attachments attachments;
     private final SurveyPoints points;
 
     DossierPages(
-            PageRequest pageRequest, Reviews reviews, Decisions decisions, Documents documents, SurveyPoints points) {
+            PageRequest pageRequest,
+            Reviews reviews,
+            Decisions decisions,
+            Documents documents,
+            Attachments attachments,
+            SurveyPoints points) {
         this.pageRequest = pageRequest;
         this.reviews = reviews;
         this.decisions = decisions;
         this.documents = documents;
+        this.attachments = attachments;
         this.points = points;
     }
 
@@ -107,10 +115,10 @@ public class DossierPages {
             Form form = pageRequest.form();
             Form.Upload file = form.requiredFile("file");
             try (InputStream content = file.open()) {
-                documents.attach(
+                attachments.attach(
                         pageRequest.caller(),
                         id,
-                        new Documents.Attachment(
+                        new Attachments.Attachment(
                                 form.optional("kind"),
                                 file.name(),
                                 null,

@@ -5,6 +5,7 @@ import eedi.dossier.Stage;
 import eedi.pdf.text.PdfReader;
 import eedi.service.Denial;
 import eedi.store.query.Page;
+import eedi.survey.document.Attachments;
 import eedi.survey.document.Documents;
 import eedi.survey.draft.DocumentReference;
 import eedi.survey.evaluation.TechnicalFiles;
@@ -32,16 +33,22 @@ public class TechnicalFileUpload {
     private final TableUpload upload;
     private final TechnicalFiles technicalFiles;
     private final Documents documents;
+    private final Attachments attachments;
 
     /** That of the saved draft which this request opens. */
     private byte @Nullable [] reopened;
 
     TechnicalFileUpload(
-            PageRequest pageRequest, TableUpload upload, TechnicalFiles technicalFiles, Documents documents) {
+            PageRequest pageRequest,
+            TableUpload upload,
+            TechnicalFiles technicalFiles,
+            Documents documents,
+            Attachments attachments) {
         this.pageRequest = pageRequest;
         this.upload = upload;
         this.technicalFiles = technicalFiles;
         this.documents = documents;
+        this.attachments = attachments;
     }
 
     /**
@@ -130,7 +137,7 @@ public class TechnicalFileUpload {
         if (file.isPresent()
                 && Page.all(paging -> documents.list(pageRequest.caller(), revision.id(), paging))
                         .noneMatch(filed -> filed.kind().equals(kind) && filed.revision() == revision.revision())) {
-            documents.attach(
+            attachments.attach(
                     pageRequest.caller(),
                     revision.id(),
                     reference.attachment(kind, sources.fileName()),

@@ -7,6 +7,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
@@ -30,4 +31,8 @@ public class DocumentRow extends PanacheEntityBase {
     public @Nullable LocalDate date;
     public String actor;
     public Instant at;
+
+    static Optional<DocumentRow> of(UUID dossier, UUID id) {
+        return DocumentRow.<DocumentRow>findByIdOptional(id).filter(found -> found.dossierId.equals(dossier));
+    }
 }

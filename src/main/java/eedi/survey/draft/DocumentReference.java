@@ -4,7 +4,7 @@ import eedi.dossier.Fault;
 import eedi.dossier.Refusal;
 import eedi.service.RequestValidator;
 import eedi.survey.SurveyDates;
-import eedi.survey.document.Documents;
+import eedi.survey.document.Attachments;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +31,8 @@ public record DocumentReference(
         return reference;
     }
 
-    public Documents.Attachment attachment(String kind, String fileName) {
-        return new Documents.Attachment(
+    public Attachments.Attachment attachment(String kind, String fileName) {
+        return new Attachments.Attachment(
                 kind, fileName, null, number, null, date == null ? null : date.toString(), null);
     }
 }

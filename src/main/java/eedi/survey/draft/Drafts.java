@@ -10,6 +10,7 @@ import eedi.store.Sql;
 import eedi.store.query.Columns;
 import eedi.store.query.Ids;
 import eedi.survey.DossierAccess;
+import eedi.survey.document.Attachments;
 import eedi.survey.document.Documents;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -49,12 +50,12 @@ public class Drafts {
     private static final String OWN = "(organisation = ?::text OR (organisation IS NULL AND account_id = ?::uuid))";
 
     private final Sql sql;
-    private final Documents documents;
+    private final Attachments attachments;
     private final RuleBook book;
 
-    Drafts(Sql sql, Documents documents, RuleBook book) {
+    Drafts(Sql sql, Attachments attachments, RuleBook book) {
         this.sql = sql;
-        this.documents = documents;
+        this.attachments = attachments;
         this.book = book;
     }
 
@@ -202,7 +203,7 @@ public class Drafts {
     public void submitted(Caller caller, UUID id, UUID dossier) {
         for (File file : files(caller, id)) {
             sql.first("SELECT content FROM draft_document WHERE id = ?", row -> row.getBytes(1), file.id())
-                    .ifPresent(content -> documents.attach(
+                    .ifPresent(content -> attachments.attach(
                             caller,
                             dossier,
                             file.reference().attachment(file.kind(), file.fileName()),

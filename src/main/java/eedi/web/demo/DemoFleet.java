@@ -12,7 +12,7 @@ import eedi.report.pdf.Typesetter;
 import eedi.store.query.Paging;
 import eedi.survey.checklist.SurveyPoints;
 import eedi.survey.decision.Decisions;
-import eedi.survey.document.Documents;
+import eedi.survey.document.Attachments;
 import eedi.survey.revision.Dossiers;
 import eedi.survey.revision.Submission;
 import eedi.survey.revision.Submissions;
@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 class DemoFleet {
     private final Dossiers dossiers;
     private final Submissions submissions;
-    private final Documents documents;
+    private final Attachments attachments;
     private final SurveyPoints points;
     private final Decisions decisions;
     private final RuleBook book;
@@ -45,13 +45,13 @@ class DemoFleet {
     DemoFleet(
             Dossiers dossiers,
             Submissions submissions,
-            Documents documents,
+            Attachments attachments,
             SurveyPoints points,
             Decisions decisions,
             RuleBook book) {
         this.dossiers = dossiers;
         this.submissions = submissions;
-        this.documents = documents;
+        this.attachments = attachments;
         this.points = points;
         this.decisions = decisions;
         this.book = book;
@@ -183,10 +183,10 @@ class DemoFleet {
             for (SurveyPlan.Due due : points.survey(yard, id).documents()) {
                 if (!due.met() && kinds.test(due.id())) {
                     byte[] pdf = typesetter.pdf(DemoDocuments.xhtml(due.id(), due.title(), figures), Map.of());
-                    documents.attach(
+                    attachments.attach(
                             yard,
                             id,
-                            new Documents.Attachment(due.id(), due.id() + ".pdf", null),
+                            new Attachments.Attachment(due.id(), due.id() + ".pdf", null),
                             new ByteArrayInputStream(pdf));
                 }
             }
