@@ -18,8 +18,9 @@ final class CurrentGroup {
     }
 
     void openedByHeading(LoadLine heading) {
-        group = heading.headedGroup()
-                .filter(named -> named != LoadGroup.N || heading.declaresCargoGroup())
+        group = heading.wording
+                .headedGroup()
+                .filter(named -> named != LoadGroup.N || heading.wording.declaresCargoGroup())
                 .orElse(null);
         fromHeading = true;
     }

@@ -65,7 +65,7 @@ final class Layout {
         List<Row> loads = rows.stream()
                 .filter(row -> row.cells().stream().anyMatch(cell -> cell.isFigure())
                         && row.texts().size() > 1)
-                .filter(row -> !LoadLine.numbersTheColumns(row) && !LoadLine.isPlainlyNoLoad(row))
+                .filter(row -> !LoadLine.numbersTheColumns(row) && !LineWording.isPlainlyNoLoad(row))
                 .toList();
         return loads.isEmpty() ? rows : loads;
     }

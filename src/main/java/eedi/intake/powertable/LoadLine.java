@@ -1,6 +1,5 @@
 package eedi.intake.powertable;
 
-import eedi.dossier.LoadGroup;
 import eedi.intake.table.Cell;
 import eedi.intake.table.CellNumbers;
 import eedi.intake.table.Row;
@@ -10,34 +9,21 @@ import eedi.intake.text.Phrase;
 import eedi.intake.text.Words;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One row of a power table: its figures, and what its wording and its filled cells suggest that it is. */
+/** One row of a power table: its figures, and which of its cells are filled. */
 final class LoadLine {
-    private static final Pattern GROUP_LETTER = Pattern.compile("\\b[A-N]\\b(?![/.]\\p{L})");
-    private static final Pattern ALL_GROUPS = Pattern.compile("\\bA ?(-|–|to|\\.\\.\\.?) ?[ILMN]\\b");
-    private static final Set<Term> OF_FOOTERS = EnumSet.of(
-            Term.TOTAL,
-            Term.SUBTOTAL,
-            Term.GRAND,
-            Term.DIVERSITY,
-            Term.SIMULTANEITY,
-            Term.LOSS,
-            Term.MARGIN,
-            Term.SIZING,
-            Term.SIGNATURE);
 
     final Layout layout;
     final Row row;
     final Phrase<Term> phrase;
+    final LineWording wording;
     private final List<String> words;
     private final CellNumbers numbers;
     private final Map<LoadColumn, Double> figures = new EnumMap<>(LoadColumn.class);
@@ -60,6 +46,7 @@ final class LoadLine {
                 .map(cell -> Words.printable(cell.text(), 200))
                 .toList();
         phrase = Term.read(label());
+        wording = new LineWording(this, words, phrase);
         scales.forEach((role, scale) -> {
             try {
                 Optional.ofNullable(numbers.read(cell(role), scale)).ifPresent(value -> figures.put(role, value));
@@ -75,17 +62,6 @@ final class LoadLine {
         return texts.size() > 3
                 && IntStream.range(0, texts.size())
                         .allMatch(i -> Words.key(texts.get(i)).equals(String.valueOf(i + 1)));
-    }
-
-    /** Whether its first words are all those of a total, an allowance or a signature, before its columns are known. */
-    static boolean isPlainlyNoLoad(Row row) {
-        return row.cells().stream()
-                .filter(Cell::isWords)
-                .filter(cell -> cell.text().length() > 1 || cell.text().charAt(0) > 127)
-                .findFirst()
-                .map(cell -> Term.read(cell.text()))
-                .filter(phrase -> phrase.isKnown() && phrase.hasAny(OF_FOOTERS))
-                .isPresent();
     }
 
     Sheet.Name sheet() {
@@ -173,96 +149,10 @@ final class LoadLine {
                 && GroupName.of(cell(LoadColumn.TAG).text()).isEmpty();
     }
 
-    /** "Prepared by" and the names and dates beside it. */
-    boolean isSignature() {
-        return !phrase.words().isEmpty()
-                && phrase.words().get(0).meanings().contains(Term.SIGNATURE)
-                && LoadColumn.POWERS.stream().noneMatch(role -> cell(role).isNumber());
-    }
-
     /** Whether it leaves empty a figure or the description that the other row gives. */
     boolean isBarerThan(LoadLine other) {
         return Stream.concat(LoadColumn.FIGURES.stream(), Stream.of(LoadColumn.DESCRIPTION))
                 .anyMatch(role -> cell(role).isNothing() && !other.cell(role).isNothing());
-    }
-
-    /** Whether its words name a group, and nothing else. */
-    boolean onlyNamesGroup() {
-        return label().length() > 1
-                && words.stream().allMatch(text -> GroupName.of(text).isPresent());
-    }
-
-    boolean mentionsTotal() {
-        return phrase.hasAny(Term.TOTALS) || namesTheLoad();
-    }
-
-    /** "Required power" or "Continuous load", with no word of any equipment. */
-    private boolean namesTheLoad() {
-        return phrase.isKnown()
-                && (phrase.has(Term.DEMAND) || phrase.hasAny(Term.KINDS))
-                && hasFigure(LoadColumn.OPERATING)
-                && !isWorked();
-    }
-
-    /** "Total" and "Subtotal group A" can be nothing else; "Total flooding system" may be a load. */
-    boolean isPlainTotal() {
-        return namesTheLoad()
-                || (phrase.hasAny(Term.TOTALS)
-                        && words.stream()
-                                .map(Term::read)
-                                .anyMatch(text -> text.has(Term.SUBTOTAL)
-                                        || (text.hasAny(Term.TOTALS) && text.isKnown() && !namesEquipment(text))));
-    }
-
-    private boolean namesEquipment(Phrase<Term> text) {
-        return isWorked()
-                && (text.has(Term.EQUIPMENT)
-                        || text.has(Term.UNRELATED)
-                        || text.has(Term.RUNNING)
-                        || text.has(Term.SIZING));
-    }
-
-    /** A diversity factor, a network loss or a margin, which changes the sum of the loads. */
-    boolean isAllowance() {
-        boolean scalesKind = (phrase.isKnown() || fillsOneCell())
-                && phrase.hasAny(Term.KINDS)
-                && !Allowance.numbersIn(label()).isEmpty();
-        boolean named = phrase.hasAny(Term.SHARES) || phrase.hasAny(Term.ADDITIONS) || scalesKind;
-        boolean bareFactor = phrase.isKnown() && phrase.hasAny(Term.FACTORS);
-        boolean rated = hasFigure(LoadColumn.RATINGS) && (!phrase.isKnown() || hasFigure(LoadColumn.OPERATING));
-        return (named || bareFactor) && !phrase.has(Term.SIZING) && (!rated || isPlainTotal());
-    }
-
-    /** Whether it is about the generators that carry the load, by its words alone. */
-    boolean isSizing() {
-        return phrase.has(Term.SIZING) && (phrase.isKnown() || !isWorked());
-    }
-
-    /** A total of the installed power, of kVA or of current, which is not the load in kW. */
-    boolean totalsSomethingElse() {
-        return !phrase.has(Term.KW) && (phrase.has(Term.OTHER_POWER_UNIT) || phrase.has(Term.UNRELATED))
-                || phrase.has(Term.INSTALLED) && !phrase.has(Term.DEMAND);
-    }
-
-    boolean isGrand() {
-        return phrase.has(Term.GRAND) || ALL_GROUPS.matcher(label()).find();
-    }
-
-    boolean isPartial() {
-        boolean ofGroup = phrase.has(Term.GROUP)
-                || (!phrase.hasAny(Term.KINDS)
-                        && !label().contains("+")
-                        && GROUP_LETTER.matcher(label()).find());
-        return LoadKind.in(phrase).isPresent() || (!isGrand() && (phrase.has(Term.SUBTOTAL) || ofGroup));
-    }
-
-    /** The group that the row names as a heading would, in any of its cells. */
-    Optional<LoadGroup> headedGroup() {
-        return words.stream().flatMap(text -> GroupName.of(text).stream()).findFirst();
-    }
-
-    boolean declaresCargoGroup() {
-        return words.stream().anyMatch(GroupName::declaresCargo) && GroupName.fitsCargo(label());
     }
 
     /** The load that the row states, in one column or split by kind. */

@@ -76,15 +76,18 @@ final class LoadSorter {
         }
         belowSizing = false;
         for (LoadLine line : summary) {
-            Kind kind = line.isAllowance()
+            Kind kind = line.wording.isAllowance()
                     ? Kind.ALLOWANCE
-                    : line.isPlainTotal() && !line.isSizing() ? Kind.TOTAL : Kind.SUMMARY;
+                    : line.wording.isPlainTotal() && !line.wording.isSizing() ? Kind.TOTAL : Kind.SUMMARY;
             file(line, choices.skips(line) ? Kind.BY_MAPPING : kind);
         }
     }
 
     private static boolean isOfFooter(LoadLine line) {
-        return line.isPlainTotal() || line.isSignature() || line.isAllowance() || line.isSizing();
+        return line.wording.isPlainTotal()
+                || line.wording.isSignature()
+                || line.wording.isAllowance()
+                || line.wording.isSizing();
     }
 
     private Kind kindOf(LoadLine line, List<LoadLine> below, boolean belowRatedRows) {
@@ -94,17 +97,18 @@ final class LoadSorter {
         if (LoadLine.numbersTheColumns(line.row)) {
             return Kind.COLUMN_HEADINGS;
         }
-        if (line.isSignature()) {
+        if (line.wording.isSignature()) {
             return Kind.SIGNATURE;
         }
-        boolean belowSums = belowTableTotal || !allowances.isEmpty() || line.mentionsTotal();
-        if (belowRatedRows && ((belowSums && line.isSizing()) || (belowSizing && !line.phrase.hasAny(Term.SHARES)))) {
+        boolean belowSums = belowTableTotal || !allowances.isEmpty() || line.wording.mentionsTotal();
+        if (belowRatedRows
+                && ((belowSums && line.wording.isSizing()) || (belowSizing && !line.phrase.hasAny(Term.SHARES)))) {
             return Kind.SIZING;
         }
-        if (line.isAllowance()) {
+        if (line.wording.isAllowance()) {
             return Kind.ALLOWANCE;
         }
-        if (line.mentionsTotal() ? isNamedTotal(line) : isUnnamedTotal(line)) {
+        if (line.wording.mentionsTotal() ? isNamedTotal(line) : isUnnamedTotal(line)) {
             return Kind.TOTAL;
         }
         boolean belowAllowance =
@@ -113,7 +117,7 @@ final class LoadSorter {
         if (inFooter && sums.isGroupSummary(line)) {
             return Kind.GROUP_SUMMARY;
         }
-        if (inFooter && line.headedGroup().isEmpty()) {
+        if (inFooter && line.wording.headedGroup().isEmpty()) {
             return Kind.BELOW_TOTAL; // It has no group, no rating and no factor.
         }
         boolean sumsRowsBelow = sumsRowsBelow(line, below);
@@ -125,7 +129,7 @@ final class LoadSorter {
 
     /** "Total flooding system" is a load, so a row that only mentions a total must also look like one. */
     private boolean isNamedTotal(LoadLine line) {
-        if (line.isPlainTotal() || sums.areAveragedBy(line)) {
+        if (line.wording.isPlainTotal() || sums.areAveragedBy(line)) {
             return true;
         }
         return !line.hasFigure(LoadColumn.FACTORS) && (!line.hasFigure(LoadColumn.RATINGS) || sums.areRepeatedBy(line));
@@ -148,19 +152,20 @@ final class LoadSorter {
         }
         boolean rated = heading.isRated();
         List<LoadLine> section = below.stream()
-                .takeWhile(
-                        line -> (rated ? line.hasFigure(LoadColumn.FACTORS) : line.isRated()) && !line.isPlainTotal())
+                .takeWhile(line ->
+                        (rated ? line.hasFigure(LoadColumn.FACTORS) : line.isRated()) && !line.wording.isPlainTotal())
                 .toList();
         double load = section.stream().mapToDouble(LoadLine::roughLoad).sum();
         double rating = section.stream().mapToDouble(LoadLine::roughRating).sum();
-        boolean headsSection = section.size() > 1 || (section.size() == 1 && heading.onlyNamesGroup());
-        boolean ratingFits = !rated || (heading.onlyNamesGroup() && LoadLine.near(heading.roughRating(), rating));
+        boolean headsSection = section.size() > 1 || (section.size() == 1 && heading.wording.onlyNamesGroup());
+        boolean ratingFits =
+                !rated || (heading.wording.onlyNamesGroup() && LoadLine.near(heading.roughRating(), rating));
         return headsSection && ratingFits && heading.demand().stream().anyMatch(stated -> LoadLine.near(stated, load));
     }
 
     /** A row with neither a rating nor a factor of its own: a heading, a lump sum, or a load with its figures missing. */
     private Kind kindOfUnrated(LoadLine line, boolean hasOwnFigure) {
-        Optional<LoadGroup> named = line.headedGroup();
+        Optional<LoadGroup> named = line.wording.headedGroup();
         boolean alone = line.fillsOneCell();
         boolean opensGroup = named.isPresent()
                 && (named.get() != group.get() || loads.isEmpty())
@@ -181,9 +186,9 @@ final class LoadSorter {
     private void noteIfUnexplained(LoadLine line, Kind kind, boolean belowRatedRows) {
         boolean lump = kind == Kind.LOAD && !line.hasFigure(LoadColumn.FACTORS) && !choices.saysLoad(line);
         boolean bareFactor = kind == Kind.LOAD && !line.hasFigure(LoadColumn.POWERS) && !choices.saysLoad(line);
-        boolean passedOver =
-                (kind == Kind.BELOW_TOTAL || kind == Kind.TOTAL && !line.isPlainTotal() && !sums.areRepeatedBy(line))
-                        && line.hasFigure(LoadColumn.OPERATING);
+        boolean passedOver = (kind == Kind.BELOW_TOTAL
+                        || kind == Kind.TOTAL && !line.wording.isPlainTotal() && !sums.areRepeatedBy(line))
+                && line.hasFigure(LoadColumn.OPERATING);
         if (lump && line.isRated() && line.layout.hasAny(LoadColumn.FACTORS) && sums.areExactlyRepeatedBy(line)) {
             likeSubtotals.add(line);
         }
@@ -236,8 +241,8 @@ final class LoadSorter {
     }
 
     private void noteTotal(LoadLine line) {
-        if (!line.isPartial()) {
-            boolean ofSection = sums.isOfSectionOnly(line.roughLoad()) && !line.isGrand();
+        if (!line.wording.isPartial()) {
+            boolean ofSection = sums.isOfSectionOnly(line.roughLoad()) && !line.wording.isGrand();
             totals.add(new Footer(line, loads.size(), ofSection));
             belowTableTotal = !loads.isEmpty() && !ofSection;
         }
@@ -258,12 +263,12 @@ final class LoadSorter {
         // A total above an allowance is not the table's last word, but "Total with 5% loss" may be.
         totals.removeIf(total -> total.loadsAbove() > 0
                 && !total.line().phrase.has(Term.DEMAND)
-                && !total.line().isGrand());
+                && !total.line().wording.isGrand());
         boolean isResult = line.phrase.hasAny(Term.TOTALS)
                 || line.phrase.has(Term.DEMAND)
                 || (line.phrase.hasAny(Term.ADDITIONS)
                         && sums.isNearerSumThanLoss(line.demand().orElse(0)));
-        if (isResult && !line.isPartial() && line.demand().orElse(0) > 5) {
+        if (isResult && !line.wording.isPartial() && line.demand().orElse(0) > 5) {
             totals.add(new Footer(line, loads.size(), false));
         }
         sums.startSection();

@@ -102,7 +102,7 @@ record Page(Layout layout, List<Row> titles, List<Row> rows, List<Row> repeated)
                         || phrase.hasAny(Term.UNITS)
                         || phrase.has(Term.SEA))
                 .count();
-        boolean ofTotal = LoadLine.isPlainlyNoLoad(row) && row.texts().size() < 3;
+        boolean ofTotal = LineWording.isPlainlyNoLoad(row) && row.texts().size() < 3;
         return ofFigures > 0 && !ofTotal && !GroupName.isLetter(row.texts().get(0))
                 ? Optional.of(block)
                 : Optional.empty();

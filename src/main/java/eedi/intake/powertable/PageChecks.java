@@ -67,7 +67,7 @@ final class PageChecks {
         boolean aboutGenerators =
                 layout.columns().stream().anyMatch(column -> column.says(Term.SIZING) || column.says(Term.SUMMARY));
         boolean figuresOfLoads = own.stream()
-                .filter(line -> !choices.skips(line) && !LoadLine.isPlainlyNoLoad(line.row))
+                .filter(line -> !choices.skips(line) && !LineWording.isPlainlyNoLoad(line.row))
                 .anyMatch(line -> layout.headsLoads()
                         ? SeaGoingRows.isLoad(line)
                         : line.row.cells().stream().filter(Cell::isNumber).count() > 1

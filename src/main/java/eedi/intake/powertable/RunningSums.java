@@ -75,7 +75,8 @@ final class RunningSums {
 
     /** Whether the row names a group and gives that group's sum. */
     boolean isGroupSummary(LoadLine line) {
-        return line.headedGroup()
+        return line.wording
+                .headedGroup()
                 .map(groupKw::get)
                 .filter(sum -> line.demand().stream().anyMatch(stated -> LoadLine.near(stated, sum)))
                 .isPresent();

@@ -76,7 +76,7 @@ final class SeaGoingRows {
                 new Part(true, title, title != null && (!title.mayNameEquipment() || (onlySheet && title.isOther())));
         parts.add(part);
         for (LoadLine line : lines) {
-            boolean inCell = line.cell(LoadColumn.CONDITION).isWords() && !line.isPlainTotal();
+            boolean inCell = line.cell(LoadColumn.CONDITION).isWords() && !line.wording.isPlainTotal();
             Condition named = inCell
                     ? Condition.in(Term.read(line.cell(LoadColumn.CONDITION).text()))
                             .orElse(null)
@@ -93,11 +93,14 @@ final class SeaGoingRows {
     }
 
     private static boolean isBare(LoadLine line) {
-        return !line.hasFigure(LoadColumn.FIGURES) && line.row.texts().size() < 3 && !line.mentionsTotal();
+        return !line.hasFigure(LoadColumn.FIGURES) && line.row.texts().size() < 3 && !line.wording.mentionsTotal();
     }
 
     static boolean isLoad(LoadLine line) {
-        return line.hasFigure(LoadColumn.POWERS) && !line.isPlainTotal() && !line.isAllowance() && !line.isSizing();
+        return line.hasFigure(LoadColumn.POWERS)
+                && !line.wording.isPlainTotal()
+                && !line.wording.isAllowance()
+                && !line.wording.isSizing();
     }
 
     static String identity(LoadLine line) {

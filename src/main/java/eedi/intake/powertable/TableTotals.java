@@ -23,13 +23,13 @@ final class TableTotals {
         return totals.stream()
                 .filter(this::mayBeOfTable)
                 .map(Footer::line)
-                .filter(line -> !line.totalsSomethingElse()
+                .filter(line -> !line.wording.totalsSomethingElse()
                         && !Allowance.figuresOf(line).isEmpty())
                 .reduce((upper, lower) -> lower);
     }
 
     private boolean mayBeOfTable(Footer total) {
-        return total.line().isGrand()
+        return total.line().wording.isGrand()
                 || (!total.ofSection() && (total.loadsAbove() == loads || total.loadsAbove() == 0));
     }
 
@@ -41,7 +41,7 @@ final class TableTotals {
                 .filter(line -> totalColumn(line).isPresent())
                 .toList();
         return candidates.stream()
-                .filter(LoadLine::isGrand)
+                .filter(line -> line.wording.isGrand())
                 .findFirst()
                 .or(() -> candidates.stream().findFirst());
     }
