@@ -102,7 +102,7 @@ record Page(Layout layout, List<Row> titles, List<Row> rows, List<Row> repeated)
                         || phrase.hasAny(Term.UNITS)
                         || phrase.has(Term.SEA))
                 .count();
-        boolean ofTotal = LoadLine.isPlainlyNoLoad(row) && row.texts().size() < 3;
+        boolean ofTotal = LineWording.isPlainlyNoLoad(row) && row.texts().size() < 3;
         return ofFigures > 0 && !ofTotal && !GroupName.isLetter(row.texts().get(0))
                 ? Optional.of(block)
                 : Optional.empty();
@@ -120,5 +120,11 @@ record Page(Layout layout, List<Row> titles, List<Row> rows, List<Row> repeated)
 
     private static boolean isEnding(HeadingBlock.Heading heading, HeadingBlock.Heading whole) {
         return whole.parts().containsAll(heading.parts());
+    }
+
+    boolean isNamedSummary() {
+        return Optional.of(Term.read(sheet().name().text()))
+                .filter(name -> name.isKnown() && (name.has(Term.SUMMARY) || name.has(Term.SIZING)))
+                .isPresent();
     }
 }

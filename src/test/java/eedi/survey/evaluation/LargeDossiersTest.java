@@ -11,6 +11,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -27,6 +28,11 @@ class LargeDossiersTest {
         Visitor pages = Visitor.of(surveyor);
         ObjectNode ship = withRows(3000);
         String large = Ships.submit(yard, ship);
+        ObjectNode shortened = withRows(3000);
+        String once = Ships.submit(yard, shortened);
+        yard.post(once + "/documents?kind=other", "Of the long revision").json(201);
+        shortened.remove("powerTable");
+        yard.post(once + "/revisions", shortened).json(201);
         String small = Ships.submit(yard, Ships.bulkCarrier());
 
         List<Thread> waiting = takeTheTurnAndFillTheWaitingRoom();
@@ -38,8 +44,18 @@ class LargeDossiersTest {
             }
             assertThat(surveyor.post(large + "/decisions", Ships.approval(1)).status())
                     .isEqualTo(503);
+            Map<String, Object> retraction = Ships.decision(1, "retract");
+            assertThat(yard.post(large + "/decisions", retraction).status()).isEqualTo(503);
+            assertThat(Client.user("yard")
+                            .post(large + "/decisions", retraction)
+                            .status())
+                    .isEqualTo(404);
             assertThat(pages.get(large).statusCode()).isEqualTo(503);
-            assertThat(pages.get("/queue?q=" + Ships.imoNumber(ship)).body()).contains("A very long dossier");
+            for (ObjectNode listed : List.of(ship, shortened)) {
+                String search = "?q=" + Ships.imoNumber(listed);
+                assertThat(pages.get("/queue" + search).body()).contains("A very long dossier");
+                assertThat(pages.get("/dossiers" + search).body()).contains("Compliant, ");
+            }
             Ships.approve(surveyor, small, 1);
         } finally {
             limiter.leave();
