@@ -3,7 +3,6 @@ package eedi.web;
 import eedi.access.Role;
 import eedi.dossier.Fault;
 import eedi.engine.RuleBook;
-import eedi.engine.RuleSet;
 import eedi.intake.DossierReader;
 import eedi.intake.Intake;
 import eedi.intake.LoadTable;
@@ -20,6 +19,7 @@ import eedi.web.form.Draft;
 import eedi.web.form.FormLayout;
 import eedi.web.form.Group;
 import eedi.web.form.Note;
+import eedi.web.form.RuleChoices;
 import eedi.web.form.Sources;
 import eedi.web.request.BrowserPages;
 import eedi.web.request.Form;
@@ -208,11 +208,10 @@ public class EditorPages {
         List<Note> notes = trial == null
                 ? Note.ofFaults(faults)
                 : Note.ofFindings(trial.calculation().result().findings());
-        List<String> ruleSets = book.ruleSets().stream().map(RuleSet::id).toList();
         List<Group> sections = FormLayout.of(
                 draft,
                 Stream.concat(notes.stream(), replies.notes().stream()).toList(),
-                ruleSets,
+                RuleChoices.of(book, draft),
                 focus,
                 Objects.requireNonNullElse(pageRequest.form().number("firstLoad"), 0));
         List<String> fuels = book.ruleSets().stream()

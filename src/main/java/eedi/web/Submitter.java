@@ -1,6 +1,7 @@
 package eedi.web;
 
 import eedi.access.Role;
+import eedi.dossier.Dossier;
 import eedi.engine.RuleBook;
 import eedi.engine.result.Result;
 import eedi.intake.Intake;
@@ -58,10 +59,11 @@ class Submitter {
 
     Trial trial(Intake intake) {
         Result result = evaluations.evaluate(intake, null);
+        Dossier understood = book.withDefaults(intake.dossier());
         return new Trial(
-                new Calculation(intake.dossier(), result),
+                new Calculation(understood, result),
                 ExplainedFinding.of(result.findings()),
-                Pictures.of(intake.dossier(), result, book));
+                Pictures.of(understood, result, book));
     }
 
     @Nullable

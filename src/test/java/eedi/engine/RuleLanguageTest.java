@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the reference for rule authors to what a rule can use. */
 class RuleLanguageTest {
-    private static final List<String> NO_FACTS = List.of("package-info", "Facts", "DossierEdit");
+    private static final List<String> NO_FACTS = List.of("package-info", "Facts", "Defaults", "DossierEdit");
 
     @Test
     void everyFactStepAndVerbIsDocumented() throws IOException {

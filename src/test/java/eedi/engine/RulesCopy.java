@@ -9,8 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A society's own copy of the rules, in a temporary directory. */
-record RulesCopy(Path directory) {
-    static RulesCopy ofToday(Path directory) throws IOException {
+public record RulesCopy(Path directory) {
+    public static RulesCopy ofToday(Path directory) throws IOException {
         return copy(Ships.RULES, directory);
     }
 
@@ -35,7 +35,7 @@ record RulesCopy(Path directory) {
     }
 
     /** Replaces the first occurrence. */
-    RulesCopy edit(String file, String from, String to) throws IOException {
+    public RulesCopy edit(String file, String from, String to) throws IOException {
         String text = Files.readString(directory.resolve(file));
         if (!text.contains(from)) {
             throw new IllegalArgumentException(file + " does not hold " + from);
@@ -43,7 +43,7 @@ record RulesCopy(Path directory) {
         return write(file, text.replaceFirst(Pattern.quote(from), Matcher.quoteReplacement(to)));
     }
 
-    RuleBook load() {
+    public RuleBook load() {
         return RuleBook.load(directory);
     }
 }

@@ -72,7 +72,7 @@ public record Control(
         return member.type() == String.class && member.field().max() >= 500 ? Kind.WIDE : Kind.TEXT;
     }
 
-    static List<Option> options(Member member, String value, List<String> ruleSets) {
+    static List<Option> options(Member member, String value, String usual, List<String> ruleSets) {
         Map<String, String> labels = new LinkedHashMap<>();
         if (member.type() == Boolean.class) {
             labels.put("true", "Yes");
@@ -89,7 +89,7 @@ public record Control(
         } else {
             return List.of();
         }
-        String byDefault = labels.get(member.field().byDefault());
+        String byDefault = labels.get(usual);
         List<Option> options = new ArrayList<>();
         options.add(new Option("", byDefault == null ? "–" : byDefault + " (default)", value.isEmpty()));
         if (!value.isEmpty()) {

@@ -34,19 +34,19 @@ public final class FormLayout {
     private final Draft draft;
     private final List<Note> notes;
     private final List<Note> unplaced;
-    private final List<String> ruleSets;
+    private final RuleChoices choices;
     private final String focus;
     private final Map<String, List<Sources.Source>> sources;
     private boolean focusTaken;
 
-    private FormLayout(Draft draft, List<Note> notes, List<String> ruleSets, String focus) {
+    private FormLayout(Draft draft, List<Note> notes, RuleChoices choices, String focus) {
         this.draft = draft;
         this.notes = Stream.concat(
                         notes.stream(), draft.sources().conflicts().stream().map(Sources.Conflict::note))
                 .toList();
         this.unplaced = new ArrayList<>(this.notes);
         this.sources = draft.sources().all().stream().collect(Collectors.groupingBy(Sources.Source::pointer));
-        this.ruleSets = ruleSets;
+        this.choices = choices;
         this.focus = focus;
     }
 
@@ -56,7 +56,7 @@ public final class FormLayout {
      * @param focus the pointer of the part that was just worked on, or empty
      * @param firstLoad the row of the power table to show, when neither the focus nor an error lies in another
      */
-    public static List<Group> of(Draft draft, List<Note> notes, List<String> ruleSets, String focus, int firstLoad) {
+    public static List<Group> of(Draft draft, List<Note> notes, RuleChoices choices, String focus, int firstLoad) {
         int row = Stream.concat(
                         Stream.of(focus),
                         notes.stream()
@@ -67,7 +67,7 @@ public final class FormLayout {
                 .map(match -> Integer.parseInt(match.group(1)))
                 .findFirst()
                 .orElse(firstLoad);
-        FormLayout layout = new FormLayout(draft, notes, ruleSets, focus);
+        FormLayout layout = new FormLayout(draft, notes, choices, focus);
         List<Control> controls = layout.controls("", Dossier.class);
         List<Group> parts = layout.groups("", Dossier.class, row);
         List<Group> sections = new ArrayList<>();
@@ -200,7 +200,7 @@ public final class FormLayout {
                 value,
                 Control.kind(member, value),
                 member.type() == LocalDate.class ? "YYYY-MM-DD" : field.byDefault(),
-                Control.options(member, value, ruleSets),
+                Control.options(member, value, choices.byDefault(pointer, member), choices.ruleSets()),
                 field.format() == Field.Format.FUEL ? "fuels" : "",
                 take(pointer),
                 when,

@@ -8,11 +8,14 @@ import eedi.dossier.Load;
 import eedi.dossier.Refusal;
 import eedi.engine.RuleBook;
 import eedi.engine.RuleSet;
+import eedi.engine.RulesCopy;
 import eedi.engine.result.Severity;
 import eedi.engine.result.Verdict;
 import eedi.intake.DossierReader;
 import eedi.web.Examples;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -37,8 +41,12 @@ class FormTest {
     }
 
     private static Map<String, Control> layOut(Draft draft, Note... notes) {
+        return layOut(draft, new RuleChoices(List.of("imo-2022"), Map.of()), notes);
+    }
+
+    private static Map<String, Control> layOut(Draft draft, RuleChoices choices, Note... notes) {
         Map<String, Control> controls = new LinkedHashMap<>();
-        FormLayout.of(draft, List.of(notes), List.of("imo-2022"), "", 0).stream()
+        FormLayout.of(draft, List.of(notes), choices, "", 0).stream()
                 .flatMap(FormTest::controls)
                 .forEach(control -> controls.put(control.name(), control));
         return controls;
@@ -157,5 +165,20 @@ class FormTest {
         draft.remove("/ship/name");
 
         assertThat(new String(draft.json(), StandardCharsets.UTF_8)).isEqualTo("{\"ship\":{\"name\":\"A\"}}");
+    }
+
+    @Test
+    void anEmptyChoiceIsNamedForTheDefaultOfTheSocietysRules(@TempDir Path copy) throws IOException {
+        RuleBook book = RulesCopy.ofToday(copy)
+                .edit("policy/defaults.csv", "stage,preliminary", "stage,final")
+                .edit("sets/imo-2022.properties", "default = true", "")
+                .edit("sets/imo-2018.properties", "statutory = true", "statutory = true\ndefault = true")
+                .load();
+        Draft empty = Draft.blank();
+        Map<String, Control> controls = layOut(empty, RuleChoices.of(book, empty));
+
+        assertThat(Stream.of("/ruleSet", "/stage", "/propulsion"))
+                .extracting(field -> controls.get(field).options().get(0).label())
+                .containsExactly("imo-2018 (default)", "Final (default)", "Diesel (default)");
     }
 }
