@@ -40,6 +40,13 @@ public final class DossierJson {
         if (value instanceof Record record) {
             return tree(record);
         }
+        if (value instanceof Number number) {
+            boolean whole = number.doubleValue() == (double) number.longValue();
+            return whole ? NODES.numberNode(number.longValue()) : NODES.numberNode(number.doubleValue());
+        }
+        if (value instanceof String text) {
+            return NODES.textNode(text);
+        }
         if (value instanceof List<?> list) {
             ArrayNode array = NODES.arrayNode();
             list.forEach(entry -> array.add(node(entry)));
@@ -49,10 +56,6 @@ public final class DossierJson {
             ObjectNode object = NODES.objectNode();
             map.forEach((key, entry) -> object.set(key.toString(), node(entry)));
             return object;
-        }
-        if (value instanceof Number number) {
-            boolean whole = number.doubleValue() == (double) number.longValue();
-            return whole ? NODES.numberNode(number.longValue()) : NODES.numberNode(number.doubleValue());
         }
         if (value instanceof Boolean truth) {
             return NODES.booleanNode(truth);
