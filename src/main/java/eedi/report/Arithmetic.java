@@ -1,7 +1,9 @@
 package eedi.report;
 
 import eedi.engine.result.Quantity;
+import eedi.service.RecentlyUsed;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,24 +19,38 @@ final class Arithmetic {
 
     private static final KeptTexts TIDIED = new KeptTexts(Arithmetic::tidied);
 
+    private static final int MOST_KEPT = 2000;
+    private static final int MOST_INPUTS_KEPT = 20;
+
+    /** Unlike its numbers, a formula's words are the same for most ships. */
+    private static final RecentlyUsed<Symbols, String> WORDED = new RecentlyUsed<>(MOST_KEPT);
+
+    private record Symbols(String expression, List<String> inputs) {}
+
     private Arithmetic() {}
 
     /** In symbols where the guidelines have them, and else in words. */
     static String inWords(Quantity quantity) {
-        String formula = tidy(quantity.expression());
-        if (quantity.inputs().contains(formula)) {
+        Symbols symbols = new Symbols(quantity.expression(), quantity.inputs());
+        return symbols.inputs().size() > MOST_INPUTS_KEPT
+                ? worded(symbols)
+                : WORDED.get(symbols, () -> worded(symbols));
+    }
+
+    private static String worded(Symbols symbols) {
+        String formula = tidy(symbols.expression());
+        if (symbols.inputs().contains(formula)) {
             return QuantityLabels.lowered(QuantityLabels.title(formula));
         }
         boolean stated = formula.matches("\\w+(\\[\\d+])?")
-                && quantity.inputs().stream()
-                        .anyMatch(input -> input.endsWith("/" + formula.replaceFirst("\\[.*", "")));
-        return (stated ? "from the dossier: " : "") + labelled(formula, quantity);
+                && symbols.inputs().stream().anyMatch(input -> input.endsWith("/" + formula.replaceFirst("\\[.*", "")));
+        return (stated ? "from the dossier: " : "") + labelled(formula, symbols);
     }
 
-    private static String labelled(String formula, Quantity quantity) {
+    private static String labelled(String formula, Symbols symbols) {
         return NAME.matcher(formula).replaceAll(found -> {
             String name = found.group(1);
-            String field = quantity.inputs().stream()
+            String field = symbols.inputs().stream()
                     .filter(input -> input.endsWith("/" + name))
                     .findFirst()
                     .map(pointer -> FieldLabels.name(pointer).replaceFirst(".* › ", ""))

@@ -1,5 +1,7 @@
 package eedi.report.picture;
 
+import java.util.HexFormat;
+
 /** The palette. Every text colour has a contrast of 4.5 or more on white and on the washes. */
 public enum Ink {
     TEXT(0x16232e),
@@ -22,7 +24,7 @@ public enum Ink {
     }
 
     String hex() {
-        return String.format("#%06x", rgb);
+        return "#" + HexFormat.of().toHexDigits(rgb, 6);
     }
 
     /** Red, green and blue, each from 0 to 1. */

@@ -6,6 +6,7 @@ import eedi.report.picture.Drawing.Label;
 import eedi.report.picture.Drawing.Mark;
 import eedi.report.picture.Drawing.Oval;
 import eedi.report.picture.Drawing.Stroke;
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
@@ -14,52 +15,52 @@ final class Svg {
     private Svg() {}
 
     static String of(Drawing drawing) {
-        StringBuilder svg = new StringBuilder(format(
+        StringBuilder svg = new StringBuilder(String.format(
+                Locale.ROOT,
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"%s\">",
-                drawing.width(), drawing.height(), Notation.escape(drawing.title())));
+                drawing.width(),
+                drawing.height(),
+                Notation.escape(drawing.title())));
         drawing.marks().forEach(mark -> svg.append(element(mark)));
         return svg.append("</svg>").toString();
     }
 
     private static String element(Mark mark) {
         if (mark instanceof Stroke stroke) {
-            return format(
-                    "<polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"%.1f\" stroke-linejoin=\"round\"%s/>",
-                    stroke.points().stream()
-                            .map(p -> format("%.1f,%.1f", p.x(), p.y()))
-                            .collect(Collectors.joining(" ")),
-                    stroke.ink().hex(),
-                    stroke.width(),
-                    stroke.dashed() ? " stroke-dasharray=\"5 4\"" : "");
+            String points = stroke.points().stream()
+                    .map(point -> tenths(point.x()) + "," + tenths(point.y()))
+                    .collect(Collectors.joining(" "));
+            return "<polyline" + attribute("points", points) + attribute("fill", "none")
+                    + attribute("stroke", stroke.ink().hex()) + attribute("stroke-width", stroke.width())
+                    + attribute("stroke-linejoin", "round")
+                    + (stroke.dashed() ? attribute("stroke-dasharray", "5 4") : "") + "/>";
         }
         if (mark instanceof Box box) {
             Ink edge = box.edge();
-            return format(
-                    "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" fill=\"%s\" stroke=\"%s\"/>",
-                    box.x(), box.y(), box.width(), box.height(), box.fill().hex(), edge == null ? "none" : edge.hex());
+            return "<rect" + attribute("x", box.x()) + attribute("y", box.y()) + attribute("width", box.width())
+                    + attribute("height", box.height())
+                    + attribute("fill", box.fill().hex())
+                    + attribute("stroke", edge == null ? "none" : edge.hex()) + "/>";
         }
         if (mark instanceof Oval oval) {
-            return format(
-                    "<ellipse cx=\"%.1f\" cy=\"%.1f\" rx=\"%.1f\" ry=\"%.1f\" fill=\"%s\" stroke=\"%s\" stroke-width=\"1.5\"/>",
-                    oval.centre().x(),
-                    oval.centre().y(),
-                    oval.rx(),
-                    oval.ry(),
-                    oval.fill().hex(),
-                    oval.edge().hex());
+            return "<ellipse" + attribute("cx", oval.centre().x())
+                    + attribute("cy", oval.centre().y())
+                    + attribute("rx", oval.rx()) + attribute("ry", oval.ry())
+                    + attribute("fill", oval.fill().hex())
+                    + attribute("stroke", oval.edge().hex()) + attribute("stroke-width", 1.5) + "/>";
         }
         return text((Label) mark);
     }
 
     private static String text(Label label) {
-        StringBuilder text = new StringBuilder(format(
-                "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\" fill=\"%s\" font-size=\"%.1f\"%s>",
-                label.at().x(),
-                label.at().y(),
-                label.anchor().name().toLowerCase(Locale.ROOT),
-                label.ink().hex(),
-                label.size(),
-                label.bold() ? " font-weight=\"600\"" : ""));
+        StringBuilder text = new StringBuilder("<text")
+                .append(attribute("x", label.at().x()))
+                .append(attribute("y", label.at().y()))
+                .append(attribute("text-anchor", label.anchor().name().toLowerCase(Locale.ROOT)))
+                .append(attribute("fill", label.ink().hex()))
+                .append(attribute("font-size", label.size()))
+                .append(label.bold() ? attribute("font-weight", "600") : "")
+                .append('>');
         int rise = 0;
         for (Notation.Run run : Notation.runs(label.text())) {
             String place = run.subscript() ? "dy=\"3\" font-size=\"75%\"" : "dy=\"" + rise + "\"";
@@ -73,7 +74,16 @@ final class Svg {
         return text.append("</text>").toString();
     }
 
-    private static String format(String pattern, Object... values) {
-        return String.format(Locale.ROOT, pattern, values);
+    private static String attribute(String name, String value) {
+        return " " + name + "=\"" + value + "\"";
+    }
+
+    private static String attribute(String name, double value) {
+        return attribute(name, tenths(value));
+    }
+
+    /** A page has a thousand such figures, for which {@code String.format} is too slow. */
+    private static String tenths(double value) {
+        return BigDecimal.valueOf(Math.round(value * 10), 1).toPlainString();
     }
 }

@@ -22,6 +22,7 @@ public final class Listing {
     private final String tables;
     private final List<String> conditions = new ArrayList<>(List.of("true"));
     private final List<Object> values = new ArrayList<>();
+    private boolean keyed;
 
     public Listing(String columns, String tables) {
         this.columns = columns;
@@ -42,6 +43,12 @@ public final class Listing {
             }
         }
         return this;
+    }
+
+    /** The same for a key, such as a dossier's id. One plan suits every value of it, so the query is planned once. */
+    public Listing whereKey(String condition, Object... parameters) {
+        keyed = true;
+        return where(condition, parameters);
     }
 
     /**
@@ -82,10 +89,10 @@ public final class Listing {
                                 String.join(" AND ", conditions),
                                 descending ? "DESC" : "ASC",
                                 paging.limit() + 1);
-        List<Map.Entry<String, T>> rows = sql.search(
-                query,
-                row -> Map.entry(key(Columns.time(row, "key_time"), row.getString("key_id")), reader.read(row)),
-                values.toArray());
+        Sql.Row<Map.Entry<String, T>> withKey =
+                row -> Map.entry(key(Columns.time(row, "key_time"), row.getString("key_id")), reader.read(row));
+        List<Map.Entry<String, T>> rows =
+                keyed ? sql.list(query, withKey, values.toArray()) : sql.search(query, withKey, values.toArray());
         return new Page<>(
                 rows.stream().limit(paging.limit()).map(Map.Entry::getValue).toList(),
                 rows.size() > paging.limit() ? rows.get(paging.limit() - 1).getKey() : null);

@@ -154,7 +154,7 @@ public class Decisions {
     @Transactional
     public Page<Decision> list(Caller caller, UUID id, Paging paging) {
         return Decision.listing()
-                .where("c.dossier_id = ?", DossierAccess.dossier(caller, id).id)
+                .whereKey("c.dossier_id = ?", DossierAccess.dossier(caller, id).id)
                 .where(caller.is(Role.FLAG) ? "c.kind IN ('approve', 'withdraw')" : "true")
                 .oldestFirst(
                         sql, Listing.byNumber("decision_entry(c.dossier_id, c.id)"), "c.id", paging, Decision::read);

@@ -119,7 +119,7 @@ public class Approvals {
     @Transactional
     public Page<Approval> of(Caller caller, UUID dossier, Paging paging) {
         return new Listing(Approval.COLUMNS, Approval.TABLES)
-                .where("a.dossier_id = ?", DossierAccess.dossier(caller, dossier).id)
+                .whereKey("a.dossier_id = ?", DossierAccess.dossier(caller, dossier).id)
                 .newestFirst(
                         sql, LOG_ORDER, "a.id", paging, row -> Approval.read(row, row.getString("flag"), Instant.MAX));
     }

@@ -115,7 +115,7 @@ public class Dossiers {
     @Transactional
     public Page<Summary> revisions(Caller caller, UUID id, Paging paging) {
         return Summaries.revisions(caller)
-                .where("d.id = ?", DossierAccess.dossier(caller, id).id)
+                .whereKey("d.id = ?", DossierAccess.dossier(caller, id).id)
                 .oldestFirst(sql, Listing.byNumber("r.number"), "r.id", paging, Summaries::read);
     }
 

@@ -63,7 +63,7 @@ public final class Summaries {
 
     public static Summary one(Sql sql, Caller caller, UUID dossier, int number) {
         return revisions(caller)
-                .where("d.id = ? AND r.number = ?", dossier, number)
+                .whereKey("d.id = ? AND r.number = ?", dossier, number)
                 .oldestFirst(sql, "r.at", "r.id", Paging.FIRST, Summaries::read)
                 .items()
                 .stream()
