@@ -75,7 +75,8 @@ public final class Row implements Reason {
 
     /** Whether a cell lists this word among others. */
     public boolean lists(String column, String word) {
-        return (" " + text(column) + " ").contains(" " + word + " ");
+        String cell = text(column);
+        return cell.contains(word) && (" " + cell + " ").contains(" " + word + " ");
     }
 
     /** Whether a name, in small letters and digits alone, matches the regular expression in a cell. */

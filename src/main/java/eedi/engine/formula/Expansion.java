@@ -150,7 +150,7 @@ record Expansion(Scope scope, String key, Place place) {
 
     private Place placeOf(Node node) {
         if (node instanceof Node.Stated stated) {
-            return (stated.absolute() ? scope.dossier() : place).follow(stated.path());
+            return (stated.absolute() ? scope.dossier() : place).follow(stated);
         }
         throw new IllegalArgumentException("Expected a list of the dossier, such as {/mainEngines}");
     }

@@ -13,7 +13,11 @@ sealed interface Node {
     record Family(String symbol) implements Node {}
 
     /** {@code {/ship/lppM}} from the top of the dossier, or {@code {mcrKw}} of the rule's subject. */
-    record Stated(boolean absolute, List<String> path) implements Node {}
+    record Stated(boolean absolute, List<String> path, String pointer) implements Node {
+        Stated(boolean absolute, List<String> path) {
+            this(absolute, path, "/" + String.join("/", path));
+        }
+    }
 
     /** A column of the rule's table row, written with an at sign. */
     record Column(String name) implements Node {}

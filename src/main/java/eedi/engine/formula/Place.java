@@ -47,7 +47,7 @@ public record Place(
         if (!(item instanceof Record) && item instanceof Map<?, ?> map) {
             return new Place(name, pointer + "/" + name, title, map.get(name), type, field);
         }
-        Member member = Record.class.isAssignableFrom(type) ? Shape.of(type).member(name) : null;
+        Member member = member(type, name);
         if (member == null) {
             throw new IllegalArgumentException("The dossier has no field " + pointer + "/" + name);
         }
@@ -66,6 +66,27 @@ public record Place(
             place = place.child(name);
         }
         return place;
+    }
+
+    /** The same in one step, for formulas, which name a thousand fields in an evaluation. */
+    Place follow(Node.Stated stated) {
+        Object value = item;
+        Class<?> valueType = type;
+        Field definition = field;
+        for (int i = 0; i < stated.path().size(); i++) {
+            Member member = value == null || value instanceof Record ? member(valueType, stated.path().get(i)) : null;
+            if (member == null) {
+                return follow(stated.path());
+            }
+            value = value == null ? null : member.valueIn(value);
+            valueType = member.type();
+            definition = member.field();
+        }
+        return new Place(key, pointer.isEmpty() ? stated.pointer() : pointer + stated.pointer(), title, value, valueType, definition);
+    }
+
+    private static @Nullable Member member(Class<?> type, String name) {
+        return Record.class.isAssignableFrom(type) ? Shape.of(type).member(name) : null;
     }
 
     /** The places at a pointer below this one. A star stands for every entry of a list. */

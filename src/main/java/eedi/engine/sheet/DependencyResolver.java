@@ -5,7 +5,9 @@ import eedi.engine.facts.Used;
 import eedi.engine.formula.Term;
 import eedi.engine.result.Result;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +19,7 @@ final class DependencyResolver {
 
     private final QuantityGraph graph;
     private final Findings findings;
-    private final Set<QuantityNode> seen = new HashSet<>();
+    private final Set<QuantityNode> seen = Collections.newSetFromMap(new IdentityHashMap<>(128));
     private final Set<QuantityGraph> reworks = new HashSet<>();
     private final List<QuantityNode> used = new ArrayList<>();
     private final List<String> fields = new ArrayList<>();

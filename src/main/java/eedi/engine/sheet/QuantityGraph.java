@@ -18,9 +18,11 @@ import java.util.function.Consumer;
 
 /** Holds the quantities of one working, and works each out as soon as its inputs exist. */
 final class QuantityGraph {
+    private static final int USUAL_CELLS = 256;
+
     private final Place dossier;
     private final boolean countsOne;
-    private final Map<String, QuantityNode> cells = new HashMap<>();
+    private final Map<String, QuantityNode> cells = new HashMap<>(USUAL_CELLS);
     private final Map<String, List<QuantityNode>> families = new HashMap<>();
     private final Set<String> closedFamilies = new HashSet<>();
     private final Set<String> preset = new HashSet<>();
@@ -35,7 +37,12 @@ final class QuantityGraph {
     }
 
     QuantityNode cell(String name) {
-        return cells.computeIfAbsent(name, key -> new QuantityNode(this, key));
+        QuantityNode cell = cells.get(name);
+        if (cell == null) {
+            cell = new QuantityNode(this, name);
+            cells.put(name, cell);
+        }
+        return cell;
     }
 
     List<QuantityNode> concluded() {

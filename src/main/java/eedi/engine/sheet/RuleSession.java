@@ -175,6 +175,10 @@ final class RuleSession implements AutoCloseable {
         return compiled.formulas().parse(rule(), formula);
     }
 
+    String unitOf(String quantity) {
+        return compiled.formulas().unit(rule(), quantity, tables());
+    }
+
     Entry enter(Entry entry) {
         entries.add(entry);
         return entry;

@@ -5,7 +5,7 @@ import eedi.engine.formula.Term;
 import eedi.engine.result.Figures;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -57,7 +57,7 @@ public final class Search {
     Term.@Nullable Found run(QuantityGraph graph) {
         QuantityNode target = graph.cell(excess);
         List<QuantityNode> affected = new ArrayList<>();
-        collect(target, new HashMap<>(), affected);
+        collect(target, new IdentityHashMap<>(128), affected);
         double[] saved = affected.stream().mapToDouble(QuantityNode::value).toArray();
         long near = lowest ? Math.max(2, Math.round(present * REACH / step)) : 1;
         long far = lowest ? 1 : Math.max(2, Math.round(present * REACH / step));

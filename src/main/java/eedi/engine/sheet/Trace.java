@@ -2,19 +2,23 @@ package eedi.engine.sheet;
 
 import eedi.engine.Clause;
 import eedi.engine.facts.Reason;
+import eedi.engine.facts.Step;
 import eedi.engine.result.Result;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 
 /** The rules that fired, and the facts that made them. */
 final class Trace {
-    private record Fired(int step, Result.Firing firing) {}
-
-    // The engine is free to fire the rules of one step in any order, so the trace does not depend on it.
-    private static final Comparator<Fired> ORDER = Comparator.comparingInt(Fired::step)
-            .thenComparing(fired -> fired.firing().rule())
-            .thenComparing(fired -> fired.firing().because());
+    /** The engine is free to fire the rules of one step in any order, so the trace has an order of its own. */
+    private record Fired(int step, Result.Firing firing) implements Comparable<Fired> {
+        @Override
+        public int compareTo(Fired other) {
+            int order = Integer.compare(step, other.step);
+            order = order != 0 ? order : firing.rule().compareTo(other.firing.rule());
+            return order != 0 ? order : firing.because().compareTo(other.firing.because());
+        }
+    }
 
     private final List<Fired> fired = new ArrayList<>();
     private int step;
@@ -25,31 +29,25 @@ final class Trace {
 
     /** Firings with the same reasons, such as one per table row, stand once. */
     void fired(Clause rule, List<Object> facts) {
-        StringBuilder because = null;
+        String reasons = null;
         for (Object fact : facts) {
-            if (fact instanceof Reason reason) {
-                because = because == null
-                        ? new StringBuilder(256).append(rule.says()).append(" Here: ")
-                        : because.append("; ");
-                because.append(reason.reason());
+            // Nearly every rule matches a step, and a failing test for an interface is slow on Java 17.
+            if (!(fact instanceof Step) && fact instanceof Reason reason) {
+                reasons = reasons == null ? reason.reason() : reasons + "; " + reason.reason();
             }
         }
-        Fired next = new Fired(
-                step,
-                new Result.Firing(
-                        rule.id(),
-                        rule.clause(),
-                        because == null ? rule.says() : because.append('.').toString()));
-        if (fired.isEmpty() || !next.equals(fired.get(fired.size() - 1))) {
+        String because = reasons == null ? rule.says() : rule.says() + " Here: " + reasons + ".";
+        Fired next = new Fired(step, new Result.Firing(rule.id(), rule.clause(), because));
+        if (fired.isEmpty() || next.compareTo(fired.get(fired.size() - 1)) != 0) {
             fired.add(next);
         }
     }
 
     List<Result.Firing> list() {
-        fired.sort(ORDER);
+        Collections.sort(fired);
         List<Result.Firing> firings = new ArrayList<>(fired.size());
         for (int i = 0; i < fired.size(); i++) {
-            if (i == 0 || !fired.get(i).equals(fired.get(i - 1))) {
+            if (i == 0 || fired.get(i).compareTo(fired.get(i - 1)) != 0) {
                 firings.add(fired.get(i).firing());
             }
         }

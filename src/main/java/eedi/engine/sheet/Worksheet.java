@@ -151,10 +151,7 @@ public final class Worksheet {
     }
 
     private String unitOf(String name) {
-        int key = name.indexOf('[');
-        return session.tables()
-                .row("quantities", key < 0 ? name : name.substring(0, key))
-                .text("unit");
+        return session.unitOf(name);
     }
 
     private Entry enter(Need need, String name, String unit, String formula) {
