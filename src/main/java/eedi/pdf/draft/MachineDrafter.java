@@ -1,0 +1,103 @@
+package eedi.pdf.draft;
+
+import eedi.intake.text.Words;
+import eedi.pdf.layout.Place;
+import eedi.pdf.reading.Machine;
+import eedi.pdf.reading.Part;
+import eedi.pdf.reading.Statement;
+import eedi.pdf.reading.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Drafts the engines, generators, tanks and other machines. */
+final class MachineDrafter {
+    private static final Pattern OF_EACH_OR_ALL =
+            Pattern.compile("(?i)(?!.*(each|per |rated|\\d ?[x×]|MCR)).*installed (power|output).*");
+
+    private final Entries entries;
+
+    MachineDrafter(Entries entries) {
+        this.entries = entries;
+    }
+
+    void draft(Part part, List<Machine> printed) {
+        List<Statement> unplaced = new ArrayList<>();
+        int index = 0;
+        for (Machine machine : Plant.of(part, printed, unplaced)) {
+            if (part == Part.CUSTOM_FUEL && !machine.states("id")) {
+                continue;
+            }
+            String pointer = part.list() + "/" + index;
+            Map<String, List<String>> loads = new HashMap<>();
+            Map<String, List<Statement>> fields = Entries.byField(machine.statements());
+            if (machine.about("count").stream()
+                    .anyMatch(count -> count.value().json().asInt() > 1)) {
+                fields.computeIfPresent("power", (field, ratings) -> ofOneMachine(ratings));
+            }
+            List<Statement> fuel = fields.get("fuel");
+            if (fuel != null
+                    && !fields.containsKey("gasMode/fuel")
+                    && fuel.stream().allMatch(Statement::namesGas)
+                    && fields.keySet().stream().anyMatch(field -> field.startsWith("gasMode/sfc"))) {
+                fields.put("gasMode/fuel", fields.remove("fuel"));
+            }
+            fields.forEach((field, statements) -> {
+                if (field.contains("sfc/") && part.isEngine()) {
+                    point(pointer, field, statements, loads);
+                } else if (part.has(part.field(field))) {
+                    entries.settle(pointer + "/" + part.field(field), statements);
+                }
+            });
+            if (part.isEngine() && entries.dossier.at(pointer).isObject() && !machine.states("count")) {
+                entries.notes.add("The number of engines of the kind on page "
+                        + machine.statements().get(0).place().page()
+                        + " was not found. An empty count means one engine.");
+            }
+            index += entries.dossier.at(pointer).isObject() ? 1 : 0;
+        }
+        unplaced.stream()
+                .map(Statement::place)
+                .distinct()
+                .forEach(place -> entries.notes.add("Page " + place.page() + " does not say which machine this is for: "
+                        + Words.quote(place.text()) + "."));
+    }
+
+    /** The "installed power" of several machines may be that of each, or of all. */
+    private List<Statement> ofOneMachine(List<Statement> ratings) {
+        List<Statement> clear = ratings.stream()
+                .filter(one -> !OF_EACH_OR_ALL.matcher(one.place().text()).matches())
+                .toList();
+        if (clear.isEmpty()) {
+            Place place = ratings.get(0).place();
+            entries.notes.add("Page " + place.page() + " does not say whether this is for one machine or for all: "
+                    + Words.quote(place.text()) + ".");
+        }
+        return clear;
+    }
+
+    /** A statement names an SFC by its load, and the dossier by its place in a list. */
+    private void point(String engine, String field, List<Statement> statements, Map<String, List<String>> loads) {
+        int end = field.lastIndexOf('/');
+        int start = field.lastIndexOf('/', end - 1);
+        String list = engine + "/" + field.substring(0, start);
+        String load = field.substring(start + 1, end);
+        List<String> known = loads.computeIfAbsent(list, key -> new ArrayList<>());
+        if (!known.contains(load)) {
+            known.add(load);
+        }
+        String point = list + "/" + known.indexOf(load);
+        entries.put(
+                point + "/loadPct",
+                Value.of(Integer.parseInt(load), 0).json(),
+                statements.get(0).place());
+        boolean twice = (field.endsWith("/kjPerKwh")
+                        && entries.dossier.at(point).has("gPerKwh"))
+                || (field.endsWith("/gPerKwh") && entries.dossier.at(point).has("kjPerKwh"));
+        if (!twice) {
+            entries.settle(point + field.substring(end), statements);
+        }
+    }
+}
