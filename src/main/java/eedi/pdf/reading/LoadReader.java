@@ -2,37 +2,21 @@ package eedi.pdf.reading;
 
 import eedi.dossier.LoadGroup;
 import eedi.dossier.Stage;
-import eedi.intake.text.Vocabulary;
 import eedi.pdf.layout.Columns;
 import eedi.pdf.layout.Line;
 import eedi.pdf.layout.Phrase;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the electric power table, across its pages. */
 final class LoadReader {
-    private static final List<String> SYMBOLS = List.of("pm", "pr", "kl", "kd", "kt", "ku", "pload");
-    private static final Set<String> TEXTS = Set.of("description", "tag", "circuit", "notes");
-    private static final Set<String> FRACTIONS = Set.of("efficiency", "kl", "kd", "kt", "ku");
-    private static final Set<String> FACTORS = Set.of("kl", "kd", "kt", "ku");
-    private static final Lexicon.Item FRACTION = new Lexicon.Item("factor", "", 0, 1);
-    private static final Lexicon.Item POWER = new Lexicon.Item("load", "kW", 0, 100_000);
-    private static final Pattern TOTAL =
-            Pattern.compile("(?i).*\\b(sub-? ?totals?|totals?|sum|(carried|brought) forward)\\b.*|[Σ∑].*");
-    private static final Pattern GROUP =
-            Pattern.compile("(?:(?i:group) ([A-N])\\b.*|([A-N])\\d?(?:$|\\s*[-–—:.)(].*))");
-    private static final int LONGEST_GAP = 4;
     private static final int LEAST_ROWS = 3;
 
     private final List<Series> found;
@@ -56,40 +40,12 @@ final class LoadReader {
         this.outline = outline;
     }
 
-    /** A symbol settles a column. Failing that, its longest known phrase does. */
-    private static String field(String title) {
-        return Lexicon.terms(title, Set.of("loads")).stream()
-                .filter(term -> !term.senses().isEmpty())
-                .max(Comparator.comparingInt(
-                        term -> SYMBOLS.contains(term.key()) ? 100 : term.key().length()))
-                .map(term -> term.senses().get(0).meaning())
-                .orElse("");
-    }
-
-    /** A bare "Load" is the consumer's name before the figures, and its power after them. */
-    private static List<String> fields(List<String> titles) {
-        List<String> fields =
-                new ArrayList<>(titles.stream().map(LoadReader::field).toList());
-        for (int i = 0; i < titles.size(); i++) {
-            String meant = fields.subList(0, i).stream().anyMatch(FACTORS::contains) ? "loadKw" : "description";
-            String bare = meant.equals("loadKw")
-                    ? "(?i)(electric(al)? )?(load|power|P)( [(\\[]?kW[)\\]]?)?|[(\\[]?kW[)\\]]?"
-                    : "(?i)(electric(al)? )?loads?";
-            if (fields.get(i).isEmpty()
-                    && titles.get(i).matches(bare)
-                    && (meant.equals("description") || !fields.contains(meant))) {
-                fields.set(i, meant);
-            }
-        }
-        return fields;
-    }
-
     /** Reads the table under a heading, and gives the place of the line after it. */
     int read(List<Line> lines, int headingAt, int bodyAt) {
-        int titled = titlesEnd(lines, headingAt, bodyAt);
+        int titled = LoadLines.titlesEnd(lines, headingAt, bodyAt);
         List<Line> heading = lines.subList(headingAt, titled);
         Columns columns = new Columns(heading);
-        List<String> fields = fields(columns.titles());
+        List<String> fields = LoadColumns.fields(columns.titles());
         boolean imoForm = (fields.contains("ratedKw") || fields.contains("mechanicalKw"))
                 && Stream.of("kl", "ku", "loadKw").anyMatch(fields::contains);
         if (!imoForm
@@ -101,24 +57,24 @@ final class LoadReader {
         // Several columns of one kind are several conditions.
         boolean plain = imoForm
                 && fields.stream()
-                        .filter(field -> !field.isEmpty() && !TEXTS.contains(field))
+                        .filter(field -> !field.isEmpty() && !LoadColumns.TEXTS.contains(field))
                         .allMatch(field -> Collections.frequency(fields, field) == 1);
-        int end = end(lines, heading, bodyAt, plain ? fields.size() : 0);
+        int end = LoadLines.end(lines, heading, bodyAt, plain ? fields.size() : 0);
         if (end == bodyAt) {
             return bodyAt;
         }
         begin();
         whole &= plain;
         columns.learn(
-                lines.subList(bodyAt, end).stream().filter(LoadReader::isLoad).toList());
+                lines.subList(bodyAt, end).stream().filter(LoadLines::isLoad).toList());
         Line above = null;
         List<Line> body = lines.subList(titled, end).stream()
-                .filter(line -> !repeats(line, heading))
+                .filter(line -> !LoadLines.repeats(line, heading))
                 .toList();
         for (Line line : body) {
-            if (isTotal(line)) {
+            if (LoadLines.isTotal(line)) {
                 total(line, columns, fields);
-            } else if (isLoad(line)) {
+            } else if (LoadLines.isLoad(line)) {
                 load(line, columns, fields);
             } else {
                 between(line, above, columns, fields);
@@ -134,26 +90,6 @@ final class LoadReader {
         }
         series = new Series(Series.LOADS, tableStage, List.copyOf(rows), whole);
         return end;
-    }
-
-    /** The place of the first line after the titles: the name of a group may stand before the first row. */
-    static int titlesEnd(List<Line> lines, int headingAt, int bodyAt) {
-        return IntStream.range(headingAt + 1, bodyAt)
-                .filter(at -> lines.get(at).cells().size() <= 2
-                        && GROUP.matcher(lines.get(at).text()).matches())
-                .findFirst()
-                .orElse(bodyAt);
-    }
-
-    /** Whether the line is the heading again, over the same columns of a later page. */
-    private static boolean repeats(Line line, List<Line> heading) {
-        return heading.stream()
-                .anyMatch(titles -> titles.text().equals(line.text())
-                        && titles.cells().size() == line.cells().size()
-                        && IntStream.range(0, line.cells().size())
-                                .allMatch(i -> Math.abs(titles.cells().get(i).left()
-                                                - line.cells().get(i).left())
-                                        < 1));
     }
 
     /** Rows of figures in a power table's section that no known heading explains. The draft says that they are left out. */
@@ -215,69 +151,23 @@ final class LoadReader {
         }
     }
 
-    private static boolean isLoad(Line line) {
-        return line.figures() >= 2 && line.cells().size() >= 3;
-    }
-
-    private static boolean isTotal(Line line) {
-        return line.figures() > 0
-                && (line.figures() < 4
-                        || line.first().text().matches("(?i)(grand )?total( load| power)?( \\(?kW\\)?)?"))
-                && TOTAL.matcher(line.text()).matches();
-    }
-
-    private static boolean isGrandTotal(Line line) {
-        return isTotal(line)
-                && line.text()
-                        .replaceAll(
-                                "(?i)grand|total|sum|of|all|loads?|electric(al)?|power|necessary|p ?load|at sea|demand|consumption|kW|\\(i\\)",
-                                "")
-                        .matches("[\\P{L}Σ]*");
-    }
-
-    private static int end(List<Line> lines, List<Line> heading, int bodyAt, int width) {
-        int end = bodyAt;
-        int gap = 0;
-        for (int at = bodyAt; at < lines.size() && gap <= LONGEST_GAP; at++) {
-            Line line = lines.get(at);
-            if (repeats(line, heading)) {
-                continue;
-            }
-            gap++;
-            if (isTotal(line) || (isLoad(line) && line.cells().size() * 2 >= width)) {
-                end = at + 1;
-                gap = 0;
-                if (isGrandTotal(line)) {
-                    break;
-                }
-            } else if (line.cells().size() > 2
-                    || (line.text().matches("\\d[\\d.]* \\p{Lu}.*|Table .*")
-                            && line.first().bold())
-                    || line.first().size() > lines.get(bodyAt).first().size() + 1.5) {
-                break;
-            }
-        }
-        return end;
-    }
-
     private void total(Line line, Columns columns, List<String> fields) {
         Phrase figure = line.figures() == 1
                 ? line.cells().stream().filter(Phrase::isFigure).findFirst().orElse(null)
                 : columns.sort(line).get(fields.indexOf("loadKw"));
-        ended |= !whole && isGrandTotal(line);
-        if (whole && figure != null && isGrandTotal(line)) {
+        ended |= !whole && LoadLines.isGrandTotal(line);
+        if (whole && figure != null && LoadLines.isGrandTotal(line)) {
             Label label = Label.of("Total electric load");
             label.text = line.first().text();
-            statements.add(label, "/powerTable/totalKw", figures.cell(figure, null, POWER), figure);
+            statements.add(label, "/powerTable/totalKw", figures.cell(figure, null, LoadColumns.POWER), figure);
             ended = true;
         }
     }
 
     /** A line without figures names a group, or goes on with the description above it. */
     private void between(Line line, @Nullable Line above, Columns columns, List<String> fields) {
-        Matcher letter = GROUP.matcher(line.cells().size() == 2 ? line.first().text() : line.text());
-        String code = letter.matches() ? letter.group(letter.group(1) == null ? 2 : 1) : line.text();
-        Optional<LoadGroup> named = Vocabulary.find(LoadGroup.class, code);
+        Optional<LoadGroup> named =
+                LoadLines.group(line.cells().size() == 2 ? line.first().text() : line.text(), line.text());
         Phrase rest = columns.sort(line).get(fields.indexOf("description"));
         if (named.isPresent()) {
             group = new Statement(
@@ -318,7 +208,8 @@ final class LoadReader {
                     || (!field.equals("group") && Choices.isNothing(cell.text()))) {
                 continue;
             }
-            Value value = value(field, cell, columns.titles().get(entry.getKey()));
+            Value value =
+                    LoadColumns.value(figures, field, cell, columns.titles().get(entry.getKey()));
             if (field.equals("quantity")) {
                 whole &= cell.text().equals("1");
             } else if (value != null) {
@@ -339,22 +230,5 @@ final class LoadReader {
                     line.first().place(line.text()));
             rows.add(row);
         }
-    }
-
-    private @Nullable Value value(String field, Phrase cell, String title) {
-        if (TEXTS.contains(field)) {
-            return Value.of(Choices.unwrapped(cell.text()));
-        }
-        if (field.equals("group")) {
-            Matcher letter = GROUP.matcher(cell.text());
-            String code = letter.matches() ? letter.group(letter.group(1) == null ? 2 : 1) : cell.text();
-            return Vocabulary.find(LoadGroup.class, code)
-                    .map(named -> Value.of(named.code()))
-                    .orElse(null);
-        }
-        return FRACTIONS.contains(field)
-                ? figures.cell(cell, title.contains("%") ? Unit.named("%") : null, FRACTION)
-                : figures.cell(
-                        cell, title.matches(".*(\\bW\\b|kVA).*") ? Unit.named("other") : Unit.inLabel(title), POWER);
     }
 }

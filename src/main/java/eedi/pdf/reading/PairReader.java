@@ -179,7 +179,7 @@ final class PairReader {
     private static boolean isNumberOrBlank(Label label, Phrase cell) {
         return Figures.printed(cell.text()) != null
                 || Choices.isNothing(cell.text())
-                || cell.split(Statements.NEXT_CASE).size() > 1
+                || cell.split(NumberReader.NEXT_CASE).size() > 1
                 || (cell.text().matches("\\d.*%.*") && !Label.of(cell.text()).partLoaded)
                 || ((label.item == null || label.is("count"))
                         && Statements.count(cell.text().split("[ (]", -1)[0]) > 0);

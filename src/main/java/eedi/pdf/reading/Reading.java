@@ -104,7 +104,7 @@ public record Reading(List<Statement> statements, List<Series> series) {
         }
         if (body == lines.size()
                 || lines.get(body).figures() < 2
-                || !isOneHeading(lines.subList(at, LoadReader.titlesEnd(lines, at, body)))) {
+                || !isOneHeading(lines.subList(at, LoadLines.titlesEnd(lines, at, body)))) {
             return at;
         }
         int end = loads.read(lines, at, body);

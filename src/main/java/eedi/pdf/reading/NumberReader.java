@@ -1,0 +1,167 @@
+package eedi.pdf.reading;
+
+import eedi.intake.text.Words;
+import eedi.pdf.layout.Phrase;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a label and a figure into statements. */
+record NumberReader(Statements statements, Label context, Figures figures) {
+    private static final Pattern NEXT_POINT = Pattern.compile("(?<=[^\\d])[;,] (?=\\d)| and (?=\\d)");
+    static final Pattern NEXT_CASE = Pattern.compile("(?<=\\))(?:[;,]| /| and)? (?=\\d[^(]{1,20}\\(\\p{L})");
+    private static final Pattern TOLERANCE = Pattern.compile("[ ,(]*(?:\\+|±|plus) ?(\\d\\d?) ?%");
+    private static final Pattern SETS = Pattern.compile("(?i)(\\d|\\p{L}+)( \\(\\d\\))? (sets?|units?|off)");
+    private static final Lexicon.Item GAS_ENERGY = new Lexicon.Item("sfc", "kJ/kWh", 4000, 20_000);
+
+    void read(Label label, Phrase cell) {
+        for (Phrase value : cell.split(cell.text().contains("%") ? NEXT_POINT : NEXT_CASE)) {
+            number(label, value);
+        }
+    }
+
+    private void number(Label named, Phrase cell) {
+        Label given = named.copy();
+        if (given.item == null && given.isKnown() && SETS.matcher(cell.text()).matches()) {
+            given.item = Lexicon.item("count");
+        }
+        int spelt = given.is("count") ? Statements.count(cell.text().split("[ (]", -1)[0]) : 0;
+        Figures.Printed printed = Figures.printed(
+                spelt > 0 && Character.isLetter(cell.text().charAt(0)) ? String.valueOf(spelt) : cell.text());
+        if (printed == null) {
+            return;
+        }
+        Label rest = Label.of(printed.rest().replaceAll("(?i)[\\d.,]+\\s?(rpm|r/min|min-1)|incl.*", ""));
+        Label label = given.copy();
+        label.load = rest.load > 0 ? rest.load : label.load;
+        label.stage = rest.stage == null ? label.stage : rest.stage;
+        label.vagueStage = rest.stage == null ? label.vagueStage : rest.vagueStage;
+        label.mode = label.mode.isEmpty() ? rest.mode : label.mode;
+        label.fuel = label.fuel.isEmpty() && label.is("sfc") ? rest.fuel : label.fuel;
+        label.vetoed |= rest.vetoed || rest.part == Part.FOREIGN;
+        label.accepted |= rest.accepted;
+        label.part = rest.part == Part.GENERATOR && rest.isKnown() && label.is("power") ? rest.part : label.part;
+        Matcher tolerance = TOLERANCE.matcher(printed.rest());
+        if (label.is("sfc") && tolerance.lookingAt()) {
+            statements.add(label, "sfcTolerancePct", Value.of(Integer.parseInt(tolerance.group(1)), 0), cell);
+        }
+        label.unit = printed.unit() == null ? label.unit : printed.unit();
+        if (figure(label, printed.number(), cell) && printed.times() > 0 && !label.is("volumeM3")) {
+            statements.add(label, "count", Value.of(printed.times(), 0), cell);
+        } else if (printed.times() > 1
+                && label.is("volumeM3")
+                && !statements.all.isEmpty()
+                && statements.all.get(statements.all.size() - 1).field().equals("volumeM3")) {
+            Statement each = statements.all.remove(statements.all.size() - 1);
+            statements.all.add(each.about(
+                    "volumeM3",
+                    Value.of(
+                            each.value().json().asDouble() * printed.times(),
+                            each.value().rounding() * printed.times())));
+        }
+    }
+
+    /** Completes the label where the unit leaves only one item possible. */
+    boolean figure(Label label, String number, Phrase cell) {
+        Unit unit = label.unit == null && label.load > 0 && !label.is("power") ? context.unit : label.unit;
+        String base = unit == null ? "" : unit.base();
+        Lexicon.Item item = implied(label, base, context);
+        if (item == null || (label.vague && unit == null && !item.field().equals("count"))) {
+            return false;
+        }
+        label.item = item;
+        Value value =
+                figures.read(number, unit, item.field().equals("sfc") && base.equals("kJ/kWh") ? GAS_ENERGY : item);
+        // A file lists the savings that the ship lacks as zero.
+        if (value == null
+                || (item.field().matches("powerKw|power") && value.json().asDouble() == 0)
+                || (!label.isKnown() && unit == null && !item.unit().equals("index"))) {
+            return false;
+        }
+        int before = statements.all.size();
+        if (item.field().equals("sfc")) {
+            sfc(label, context, base, value, cell);
+        } else if (label.load == 0 || takesLoad(label)) {
+            statements.add(label, item.field(), value, cell);
+        }
+        return statements.all.size() > before;
+    }
+
+    private static Lexicon.@Nullable Item implied(Label label, String unit, Label context) {
+        boolean open = label.item == null && label.isKnown();
+        if (unit.endsWith("/kWh") && (open || label.is("fuel") || (label.is("power") && label.load > 0))) {
+            label.vague = false;
+            return Lexicon.item("sfc");
+        }
+        if (label.is("/ship/displacementM3") && unit.equals("t")) {
+            return Lexicon.item(Displacement.TONNES);
+        }
+        // Under the heading "Attained EEDI", a row may be labelled by its stage alone.
+        if (open
+                && (label.stage != null || label.text.equals("EEDI"))
+                && context.item != null
+                && context.item.field().startsWith("/")
+                && unit.equals(context.item.unit())) {
+            return context.item;
+        }
+        if (open && unit.equals("m3") && !label.fuel.isEmpty()) {
+            return Lexicon.item("volumeM3");
+        }
+        if ((open || label.is("volumeM3")) && (unit.equals("kW") || unit.equals("kVA")) && label.part.isMachine()) {
+            label.vague = true;
+            return Lexicon.item("power");
+        }
+        if (label.is("volumeM3")
+                && !unit.equals("m3")
+                && label.fuel.isEmpty()
+                && label.part == Part.NONE
+                && context.part == Part.NONE) {
+            return label.isKnown() && Words.key(label.text).startsWith("capacity") && !label.text.contains("factor")
+                    ? Lexicon.item("/declared/capacity")
+                    : null;
+        }
+        return label.item;
+    }
+
+    private static boolean takesLoad(Label label) {
+        if (label.is("/referenceSpeedKn")) {
+            return Lexicon.meaning("reference-load", String.valueOf(label.load)).isPresent();
+        }
+        return label.is("power") || label.is("volumeM3")
+                ? label.load == 100
+                : label.is("efficiency") || label.is("/declared/P_ME") || label.is("/ship/cargoVolumeM3");
+    }
+
+    private void sfc(Label label, Label context, String unit, Value value, Phrase cell) {
+        int load = label.load == 0 ? context.load : label.load;
+        String mode = label.mode.isEmpty() ? context.mode : label.mode;
+        if (mode.isEmpty() && (Choices.isGas(label.fuel) || unit.equals("kJ/kWh"))) {
+            mode = "gas";
+        }
+        // In gas mode, the oil that is burnt is the pilot fuel.
+        if (mode.equals("gas") && !label.fuel.isEmpty() && !Choices.isGas(label.fuel)) {
+            mode = "pilot";
+        }
+        boolean energy = unit.equals("kJ/kWh");
+        // Emissions and lubricating oil are printed in the same unit, in smaller figures.
+        boolean tooLittle = !mode.equals("pilot")
+                && value.json().asDouble() < Lexicon.item("mainFuelSfc").least();
+        if (load == 0 || tooLittle || (energy && !mode.equals("gas"))) {
+            return;
+        }
+        statements.add(
+                label,
+                switch (mode) {
+                    case "gas" -> "gasMode/sfc/" + load + (energy ? "/kjPerKwh" : "/gPerKwh");
+                    case "pilot" -> "gasMode/sfc/" + load + "/pilotGPerKwh";
+                    default -> "sfc/" + load + "/gPerKwh";
+                },
+                value,
+                cell);
+        if (!label.fuel.isEmpty()) {
+            Label aside = label.copy();
+            aside.vague = true;
+            statements.add(aside, Statements.fuelField(mode), Value.of(label.fuel), cell);
+        }
+    }
+}

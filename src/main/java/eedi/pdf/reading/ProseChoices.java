@@ -1,0 +1,57 @@
+package eedi.pdf.reading;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Reads the fuels, types and notations that a sentence names. */
+record ProseChoices(Statements statements, Sentence sentence) {
+    private static final Pattern TYPE = Pattern.compile("(?i)\\b(?:ship|vessel) is an? ((?:[\\w,./-]+ ?){1,6})");
+    private static final Pattern CHOICE = Pattern.compile(
+            "(?i)test|burn|runs? on|running on|cycle|15016|ITTC| is an? |built (to|in accordance)|notation|ice class");
+
+    void read() {
+        String text = sentence.text();
+        if (!CHOICE.matcher(text).find()) {
+            return;
+        }
+        Label label = sentence.label(0, text.length());
+        label.vague = true;
+        label.vetoed = text.matches("(?i).*\\b(no|not|without)\\b(?!\\.).*");
+        if (sentence.parts(text.length()).stream()
+                        .filter(Part::isEngine)
+                        .distinct()
+                        .count()
+                < 2) {
+            List<String> fuels = Choices.fuels(text);
+            if (fuels.size() == 1
+                    && !Choices.isGas(fuels.get(0))
+                    && label.mode.isEmpty()
+                    && text.matches("(?i).*\\b(tested|shop test|test fuel|burns?|runs? on|running on)\\b.*")) {
+                statements.add(label, "fuel", Value.of(fuels.get(0)), sentence.phrase());
+            }
+            if (text.contains("cycle")) {
+                statements.add(label, "testCycle", Choices.read("testCycle", text), sentence.phrase());
+            }
+        }
+        label.part = Part.NONE;
+        statements.add(label, "/seaTrial/standard", Choices.read("/seaTrial/standard", text), sentence.phrase());
+        Matcher type = TYPE.matcher(text);
+        if (type.find()) {
+            List<String> words = List.of(type.group(1).strip().split(" ", -1));
+            IntStream.iterate(words.size(), n -> n > 0, n -> n - 1)
+                    .mapToObj(n -> String.join(" ", words.subList(0, n)))
+                    .filter(name -> Choices.shipType(name) != null)
+                    .findFirst()
+                    .ifPresent(name -> {
+                        statements.add(label, "/ship/type", Choices.shipType(name), sentence.phrase());
+                        Choices.notations(name)
+                                .forEach((field, value) -> statements.add(label, field, value, sentence.phrase()));
+                    });
+        }
+        if (text.matches("(?i).*\\b(built (to|in accordance)|notation|ice class)\\b.*")) {
+            Choices.notations(text).forEach((field, value) -> statements.add(label, field, value, sentence.phrase()));
+        }
+    }
+}

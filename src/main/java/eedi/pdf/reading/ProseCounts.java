@@ -1,0 +1,59 @@
+package eedi.pdf.reading;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads how many machines a sentence speaks of. */
+record ProseCounts(Statements statements, Sentence sentence) {
+    private static final Pattern LEADING_COUNT = Pattern.compile("\\W*([1-9](?= ?[x×] \\p{L}.*kW)"
+            + "|(?:One|Two|Three|Four|Five|Six)(?= (?:\\S+ )?(?:engine|set|unit)s? (?:is|are) (?:installed|fitted)))");
+    private static final Pattern COUNT = Pattern.compile(
+            "(?i)(?<![\\w.,-])(?<!(?:no\\.|table|section|figure|annex|tier|phase) )(one|two|three|four|five|six|[1-9](?= ?[x×] | sets? of))(?: \\(\\d\\))?(?= )");
+    private static final Pattern TRAILING_COUNT = Pattern.compile(", ([1-9]) (?:sets?|units?)\\.?$");
+
+    void read() {
+        Matcher leading = LEADING_COUNT.matcher(sentence.text());
+        // The count may follow the machine's name: "Main engines 2 x 6L32, 3,000 kW".
+        int from = !sentence.terms().isEmpty() && sentence.terms().get(0).as("part") != null
+                ? sentence.terms().get(0).end()
+                : 0;
+        if (leading.region(from, sentence.text().length()).lookingAt()
+                && sentence.parts(sentence.text().length()).equals(sentence.parts(from))) {
+            statements.add(
+                    sentence.label(0, from),
+                    "count",
+                    Value.of(Statements.count(leading.group(1)), 0),
+                    sentence.phrase().slice(leading.start(1), leading.end()));
+        }
+        Matcher trailing = TRAILING_COUNT.matcher(sentence.text());
+        if (from > 0
+                && trailing.find()
+                && sentence.parts(sentence.text().length()).size() == 1) {
+            statements.add(
+                    sentence.label(0, from),
+                    "count",
+                    Value.of(Statements.count(trailing.group(1)), 0),
+                    sentence.phrase().slice(trailing.start(1), trailing.end()));
+        }
+        Matcher count = COUNT.matcher(sentence.text());
+        while (count.find()) {
+            int end = count.end();
+            sentence.terms().stream()
+                    .filter(term -> term.start() > end && term.start() < end + 50 && term.as("part") != null)
+                    .findFirst()
+                    .ifPresent(term -> {
+                        String between = sentence.text().substring(end, term.start());
+                        if (!between.matches("(?i).*(\\b(and|for|to|with|is|are|in|the|stroke|per)\\b|[,;]).*")
+                                || between.contains("-stroke")) {
+                            Label label = sentence.label(end, term.end());
+                            label.unknownWords = 1;
+                            statements.add(
+                                    label,
+                                    "count",
+                                    Value.of(Statements.count(count.group(1)), 0),
+                                    sentence.phrase().slice(count.start(), term.end()));
+                        }
+                    });
+        }
+    }
+}

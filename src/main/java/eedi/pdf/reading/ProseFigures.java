@@ -1,0 +1,125 @@
+package eedi.pdf.reading;
+
+import eedi.pdf.layout.Phrase;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the figures and dates of a sentence. One counts only shortly after its label. */
+record ProseFigures(Statements statements, Sentence sentence) {
+    private static final Pattern FIGURE = Pattern.compile(
+            "(?<date>\\b\\d{4}-\\d\\d-\\d\\d|\\b\\d{1,2}(?:st|nd|rd|th)? \\p{Lu}\\p{Ll}{2,8},? \\d{4}|\\b\\p{Lu}\\p{Ll}{2,8} \\d{1,2}, \\d{4})"
+                    + "|(?<![\\w.,/*^-])(?<number>" + Figures.NUMBER + ")\\s?(?<unit>" + Unit.NAME
+                    + ")?(?![\\w*/^]|-\\w| ?[*=+] )");
+    private static final Pattern LOAD_AFTER = Pattern.compile("^\\)?,? \\(?(?:at|@) (\\d{2,3}) ?%");
+    private static final Pattern FUEL_AFTER = Pattern.compile("[^,;(]{0,16}(?:\\(| (?:on|with|using) )([^,.;)]+)");
+    private static final Pattern JOINT =
+            Pattern.compile("(?i)\\W*(of|is|was|are|is about|to be|amounts to|comes to)?\\W*");
+    private static final Pattern RATED =
+            Pattern.compile("(?i).*(\\b(of|rated at|rated|each|developing|delivering)|[:,]) $");
+    private static final Pattern ASIDE = Pattern.compile(" \\(([^()]{1,40})\\)");
+    private static final int MOST_UNKNOWN = 2;
+
+    void read() {
+        String text = sentence.text();
+        Set<Lexicon.Term> used = new HashSet<>();
+        Matcher figure = FIGURE.matcher(text);
+        int clause = 0;
+        while (figure.find()) {
+            Unit unit = figure.group("unit") == null ? null : Unit.named(figure.group("unit"));
+            if (figure(figure, unit, clause, used)
+                    || (unit != null && !unit.base().equals("%"))) {
+                Matcher load = LOAD_AFTER.matcher(text.substring(figure.end()));
+                clause = figure.end() + (load.find() ? load.end() : 0);
+            }
+        }
+    }
+
+    private boolean figure(Matcher figure, @Nullable Unit unit, int clause, Set<Lexicon.Term> used) {
+        String text = sentence.text();
+        boolean date = figure.group("date") != null;
+        Matcher bracket = ASIDE.matcher(text.substring(figure.end()));
+        Label aside = bracket.lookingAt() ? Label.of(bracket.group(1)) : Label.EMPTY;
+        Lexicon.Term name = null;
+        Lexicon.Sense sense = null;
+        for (Lexicon.Term term : sentence.terms()) {
+            Lexicon.Sense meant = term.as("item");
+            if (meant != null
+                    && term.end() <= figure.start()
+                    && (!used.contains(term) || meant.meaning().equals("sfc") || aside.stage != null)
+                    && !text.substring(0, term.start()).matches(".*% ?(of )?(the |its )?")
+                    && fits(Lexicon.item(meant.meaning()), date, unit, text.substring(term.end(), figure.start()))) {
+                name = term;
+                sense = meant;
+            }
+        }
+        Phrase cell = sentence.phrase().slice(figure.start(), figure.end());
+        if (name == null
+                && (unit == null
+                        || !RATED.matcher(text.substring(0, figure.start())).matches()
+                        || text.contains("="))) {
+            return false;
+        }
+        Label label = sentence.label(
+                name == null ? clause : isResult(sense) ? name.start() : Math.min(clause, name.start()),
+                figure.start());
+        if (name != null && sense != null) {
+            int from = Math.max(name.end(), clause);
+            if (text.substring(name.end(), figure.start()).matches("(?! = $).*=.*")
+                    || sentence.terms().stream()
+                                    .filter(term -> term.start() >= from
+                                            && term.end() <= figure.start()
+                                            && term.senses().isEmpty()
+                                            && !term.key().matches("\\d+"))
+                                    .count()
+                            > MOST_UNKNOWN) {
+                return false;
+            }
+            used.add(name);
+            label.item = Lexicon.item(sense.meaning());
+            label.vague = sense.vague();
+        }
+        Label own = Label.of(text.substring(
+                Math.min(figure.start(), Math.max(clause, figure.start() - 300)), figure.start()));
+        Matcher load = LOAD_AFTER.matcher(text.substring(figure.end()));
+        label.load = load.find()
+                ? Integer.parseInt(load.group(1))
+                : own.load > 0 || !label.is("sfc") ? own.load : label.load;
+        label.mode = own.mode.isEmpty() ? label.mode : own.mode;
+        label.unit = unit;
+        label.stage = aside.stage == null ? label.stage : aside.stage;
+        label.vetoed |= aside.vetoed && aside.isKnown();
+        String after = text.substring(figure.end());
+        Matcher fuel = FUEL_AFTER.matcher(after);
+        label.fuel = fuel.lookingAt() && label.is("sfc")
+                ? Lexicon.meaning("fuel", fuel.group(1)).orElse("")
+                : "";
+        label.vetoed |= !date
+                && after.matches(
+                        "(?i) (in total|total|together|more|less|higher|lower|at (the )?(design|ballast)|in ballast).*");
+        if (label.item != null && label.item.field().startsWith("/") && label.part != Part.TRIAL) {
+            label.part = Part.NONE;
+        }
+        return date ? statements.take(label, cell) : statements.numbers().figure(label, figure.group("number"), cell);
+    }
+
+    /** A result is often compared with another: "is below the required EEDI of 3.94". */
+    private static boolean isResult(Lexicon.@Nullable Sense sense) {
+        return sense != null && sense.meaning().endsWith("Eedi");
+    }
+
+    private static boolean fits(Lexicon.Item item, boolean date, @Nullable Unit unit, String between) {
+        if (date || !item.isNumber()) {
+            return date && item.field().matches(".*[dD]ate");
+        }
+        if (unit == null) {
+            return Set.of("", "GT", "index").contains(item.unit())
+                    && !item.field().matches("count|/declared/phase")
+                    && JOINT.matcher(between).matches();
+        }
+        return (unit.fits(item) || (item.field().equals("sfc") && unit.base().equals("kJ/kWh")))
+                && (!unit.base().equals("%") || JOINT.matcher(between).matches());
+    }
+}
