@@ -65,6 +65,11 @@ public final class Phrase {
                 inside.isEmpty() ? 0 : start - first);
     }
 
+    /** The same place on the page, with the words that it stands for spelt out. */
+    public Phrase meaning(String fullText) {
+        return new Phrase(page, words, fullText, 0);
+    }
+
     /** The parts between separators, without the empty ones. */
     public List<Phrase> split(Pattern separator) {
         List<Phrase> parts = new ArrayList<>();

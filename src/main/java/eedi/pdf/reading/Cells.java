@@ -34,7 +34,10 @@ final class Cells {
 
     /** The line's cells, with "label: value" and "label = working = value" taken apart. */
     static List<Phrase> of(Line line) {
-        List<Phrase> cells = new ArrayList<>();
+        List<Phrase> cells = new ArrayList<>(Alternatives.of(line.cells()));
+        if (!cells.isEmpty()) {
+            return cells;
+        }
         boolean formula =
                 line.cells().stream().skip(1).anyMatch(cell -> cell.text().startsWith("="))
                         && line.cells().size() < 4;
@@ -84,7 +87,8 @@ final class Cells {
                 }
             }
         }
-        return paired(cells);
+        List<Phrase> cases = Alternatives.of(cells);
+        return cases.isEmpty() ? paired(cells) : cases;
     }
 
     /** A label that fills its column leaves no gap before its value. Empty if the cell is no such pair. */

@@ -3,6 +3,7 @@ package eedi.pdf.reading;
 import eedi.pdf.layout.Phrase;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -11,9 +12,21 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
     private static final Pattern MODEL_AND_SETS = Pattern.compile("(.{1,100}?)\\s*[,x×]\\s*(\\d)( sets?)?");
     private static final Pattern SHIP = Pattern.compile("(?i)\\b(ship|vessel)\\b");
     private static final Pattern SETS_OF_MODEL = Pattern.compile("([1-9]) ?[x×] ((?!.*kW).{3,60})");
+    private static final Pattern BOX = Pattern.compile("[☐□☒☑■⊠]|\\[[ xX]?]");
+    private static final Pattern TICKED = Pattern.compile("(?:[☒☑■⊠]|\\[[xX]])([^☐□☒☑■⊠\\[]+)");
     private static final Pattern LIST = Pattern.compile("[,;] | and ");
 
+    /** Of a form's boxes, the one that is ticked is the value. */
     void read(Label label, String field, Phrase cell) {
+        List<MatchResult> ticked = TICKED.matcher(cell.text()).results().toList();
+        if (ticked.size() == 1 && BOX.matcher(cell.text()).lookingAt()) {
+            choice(label, field, cell.slice(ticked.get(0).start(1), ticked.get(0).end(1)));
+        } else if (!BOX.matcher(cell.text()).find()) {
+            choice(label, field, cell);
+        }
+    }
+
+    private void choice(Label label, String field, Phrase cell) {
         String text = cell.text();
         // A ship's type shows by itself that its label was understood.
         if (label.unknownWords > (field.equals("/ship/type") ? 1 : 0)) {

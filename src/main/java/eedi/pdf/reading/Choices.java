@@ -63,7 +63,7 @@ final class Choices {
                 case "/ship/csr",
                         "/ship/chemicalTanker",
                         "/ship/shuttleTanker",
-                        "/ship/domesticOnly",
+                        "/ship/domesticOnly", "/ship/carriesLng",
                         "/lngCargo/boilOffAsFuel",
                         "/seaTrial/atEediDraught",
                         "/conversion/regardedAsNew",

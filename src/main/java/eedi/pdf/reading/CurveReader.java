@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,7 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads tables of speed and power, whichever way they run, and tells which curve each is. */
+/** Reads tables of speed and power, whichever way they run. */
 final class CurveReader {
     private static final Lexicon.Item SPEED = new Lexicon.Item("speedKn", "kn", 3, 45);
     private static final Lexicon.Item POWER = new Lexicon.Item("powerKw", "kW", 101, 100_000);
@@ -29,6 +28,7 @@ final class CurveReader {
     private final List<Series> found;
     private final Figures figures;
     private final Outline outline;
+    private int listedUntil;
 
     /** A column or a row of figures, by their place in it. */
     private record Run(String title, Map<Integer, Phrase> cells) {}
@@ -80,14 +80,33 @@ final class CurveReader {
         List<String> above = above(lines, headingAt);
         runs.stream()
                 .filter(run ->
-                        !run.cells.isEmpty() && run.cells.values().stream().allMatch(cell -> namesLoading(cell.text())))
+                        !run.cells.isEmpty() && run.cells.values().stream().allMatch(cell -> CurveKinds.namesLoading(cell.text())))
                 .findFirst()
-                .ifPresentOrElse(loadings -> byLoading(loadings, runs, above), () -> curves(runs, above));
+                .ifPresentOrElse(loadings -> byLoading(loadings, runs, above), () -> curves(unfolded(runs, body.size()), above));
         return end;
     }
 
-    private static boolean namesLoading(String text) {
-        return Lexicon.meanings("curve", text).stream().anyMatch(Set.of("eedi", "trial", "other")::contains);
+    /** A long table may be folded, so that its columns begin again to the right with higher speeds. */
+    private static List<Run> unfolded(List<Run> runs, int rows) {
+        List<String> titles = runs.stream().map(Run::title).toList();
+        int width = titles.subList(1, titles.size()).indexOf(titles.get(0)) + 1;
+        if (width < 2 || !IntStream.range(0, titles.size()).allMatch(i -> titles.get(i).equals(titles.get(i % width)))) {
+            return runs;
+        }
+        List<Run> whole = titles.stream().limit(width).map(title -> new Run(title, new TreeMap<>())).toList();
+        for (int i = 0; i < runs.size(); i++) {
+            for (Map.Entry<Integer, Phrase> cell : runs.get(i).cells.entrySet()) {
+                whole.get(i % width).cells.put(i / width * rows + cell.getKey(), cell.getValue());
+            }
+        }
+        boolean rising = whole.stream().filter(run -> isSpeed(run.title)).allMatch(run -> rises(List.copyOf(run.cells.values())));
+        return rising ? whole : runs;
+    }
+
+    /** Speeds have few digits and the same decimals, so that the longer or the later in the alphabet is the higher. */
+    private static boolean rises(List<Phrase> speeds) {
+        Comparator<String> order = Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+        return IntStream.range(1, speeds.size()).allMatch(i -> order.compare(speeds.get(i - 1).text(), speeds.get(i).text()) < 0);
     }
 
     /** The unit may stand in the cells, or in one title that spans a column for each loading. */
@@ -107,7 +126,7 @@ final class CurveReader {
                     }
                     String unit = cell.text().replaceAll("[\\d., ]", "");
                     boolean spanned =
-                            unit.isEmpty() && powers.size() == 1 && namesLoading(title) && Unit.inLabel(title) == null;
+                            unit.isEmpty() && powers.size() == 1 && CurveKinds.namesLoading(title) && Unit.inLabel(title) == null;
                     return (title + " " + (spanned ? powers.get(0).printed() : unit)).strip();
                 })
                 .toList();
@@ -163,6 +182,17 @@ final class CurveReader {
         return end;
     }
 
+    /** Reads points that are listed in words from this line on. The lines may say more, so none is used up. */
+    void listed(List<Line> lines, int at) {
+        ListedPoints points = at < listedUntil ? null : ListedPoints.at(lines, at);
+        if (points != null) {
+            listedUntil = points.end();
+            List<String> above = above(lines, at);
+            above.add(0, points.words());
+            curves(List.of(new Run("Speed, kn", points.speeds()), new Run("Power, kW", points.powers())), above);
+        }
+    }
+
     private static String title(Line line) {
         return line.cells().stream()
                 .takeWhile(cell -> !cell.isFigure())
@@ -200,7 +230,7 @@ final class CurveReader {
             }
             Run run = powers.size() == 1 ? powers.get(0) : next;
             Unit unit = powerUnit(run.title);
-            String pointer = unit == null ? "" : pointer(inContrast(run.title, runs), speeds.title, above);
+            String pointer = unit == null ? "" : CurveKinds.pointer(inContrast(run.title, runs), speeds.title, above, outline.isAtSea());
             if (unit != null && !pointer.isEmpty() && outline.context().part != Part.FOREIGN) {
                 Series series = series(pointer, speeds, run, unit);
                 read.computeIfAbsent(pointer, key -> new ArrayList<>()).add(series);
@@ -221,35 +251,7 @@ final class CurveReader {
     private static String inContrast(String title, List<Run> runs) {
         boolean beside = runs.stream()
                 .anyMatch(run -> Lexicon.meanings("curve", run.title).contains("eedi"));
-        return beside && !namesLoading(title) ? title.replaceFirst("(?i)\\btrial\\b", "$0 condition") : title;
-    }
-
-    private String pointer(String title, String speedTitle, List<String> above) {
-        List<String> own = Lexicon.meanings("curve", title);
-        if (own.contains("other")) {
-            return "";
-        }
-        String draught = "";
-        String origin = "";
-        for (String text :
-                Stream.concat(Stream.of(title, speedTitle), above.stream()).toList()) {
-            List<String> words =
-                    Lexicon.meanings("curve", text.replaceAll("(?i)EEDI technical file|(attained|required) EEDI", ""));
-            List<String> draughts = words.stream()
-                    .filter(Set.of("eedi", "trial", "other")::contains)
-                    .toList();
-            if (draught.isEmpty() && !draughts.isEmpty()) {
-                draught = draughts.size() == 1 ? draughts.get(0) : "unclear";
-            }
-            if (origin.isEmpty()) {
-                origin = words.contains("predicted") ? "predicted" : words.contains("measured") ? "measured" : "";
-            }
-        }
-        if (origin.equals("measured") || (origin.isEmpty() && outline.isAtSea())) {
-            // Trial results that were carried over to the EEDI draught are no longer the trial's points.
-            return draught.equals("eedi") ? "" : "/seaTrial/points";
-        }
-        return draught.equals("eedi") || draught.equals("trial") ? "/speedPower/" + draught : "";
+        return beside && !CurveKinds.namesLoading(title) ? title.replaceFirst("(?i)\\btrial\\b", "$0 condition") : title;
     }
 
     private Series series(String pointer, Run speeds, Run powers, Unit unit) {

@@ -9,9 +9,13 @@ import org.jspecify.annotations.Nullable;
 final class Label {
     static final Set<String> ROLES = Set.of("item", "part", "stage", "mode", "fuel", "veto", "filler", "accepted");
     static final Label EMPTY = new Label();
-    static final Pattern LOAD = Pattern.compile("(?<![\\d.,+±])(\\d{2,3})(?:[.,]0)?\\s?(?:%|per ?cent)(?!\\s?tol)");
+    static final Pattern LOAD = Pattern.compile("(?<![\\d+±]|\\d[.,])(\\d{2,3})(?:[.,]0)?\\s?(?:%|per ?cent)(?!\\s?tol)");
 
     String text = "";
+
+    /** In running text, the part of the sentence that leads up to the figure. */
+    String clause = "";
+
     Lexicon.@Nullable Item item;
     Part part = Part.NONE;
 
@@ -65,6 +69,8 @@ final class Label {
         both.units = units.isEmpty() ? wider.units : units;
         both.unit = unit == null ? wider.unit : unit;
         both.unknownWords = unknownWords;
+        both.others = others;
+        both.clause = clause;
         both.vague = item == null ? wider.vague : vague && (wider.vague || !item.equals(wider.item));
         both.vagueStage = stage == null ? wider.vagueStage : vagueStage;
         both.vetoed = vetoed || wider.vetoed;

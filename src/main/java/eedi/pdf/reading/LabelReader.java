@@ -18,8 +18,11 @@ final class LabelReader {
             "\\((?:[^()]|\\([^()]*+\\)){45,}+\\)?|\\((?i:see|ref)[^)]*\\)" + "|(?i:as defined in .{0,30})");
     private static final Pattern CITATION =
             Pattern.compile("(?i)\\b(reg(ulation)?|para(graph)?|MEPC|ISO)\\.? ?\\d[\\d.:()-]*(?![\\d.]* ?%)"
-                    + "|\\btier I+\\b|(?<=EEDI.{1,20})phase \\d\\b|^phase \\d(?= .*EEDI)|\\b1[.,]025( ?t/m3)?");
+                    + "|\\btier I+\\b|(?<=EEDI.{1,20})phase \\d\\b|^phase \\d(?= .*EEDI)|\\b1[.,]025( ?t/m3)?"
+ + "|(?<=% ?.{0,60})\\b(L[CH]V)( of| =)? \\d[\\d., ]{1,7} ?[kM]J/kg");
     private static final Pattern SHARE = Pattern.compile("(?i)\\b\\d\\d ?% ?(of )?(the )?(summer )?(DWT|deadweight)");
+    private static final Pattern LOAD_AS_FRACTION = Pattern.compile("(?<=at )0[.,](\\d\\d) ?[x×]? ?(?=S?MCR)");
+    private static final Pattern LOAD_AS_SUBSCRIPT = Pattern.compile("(?<=SFO?C(?:[ _]?[MA]E)?)[ _,]?(25|50|75|100)\\b(?![.,]\\d| ?%| ?g)");
     private static final Pattern UNITS = Pattern.compile(
             "(?i)(?:\\bnos?\\b\\.?|#|(?<=engine|engines|\\b[madg]/?[eg]|generator|genset|set))\\s?"
                     + "(\\d{1,2}(?:\\s?(?:[-–,&+/]|and|to)\\s?(?:no\\.?\\s?)?\\d{1,2})*)\\b(?!\\s?%|-stroke|[.,]\\d\\d)"
@@ -66,6 +69,7 @@ final class LabelReader {
         text = CITATION.matcher(text).replaceAll(" ").strip();
         label.partLoaded = SHARE.matcher(text).find();
         text = SHARE.matcher(text).replaceAll(" ").strip();
+        text = LOAD_AS_SUBSCRIPT.matcher(LOAD_AS_FRACTION.matcher(text).replaceAll("$1% ")).replaceAll(" $1% ");
         Matcher load = Label.LOAD.matcher(text);
         if (load.find()) {
             label.load = Integer.parseInt(load.group(1));

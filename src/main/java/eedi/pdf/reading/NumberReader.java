@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a label and a figure into statements. */
 record NumberReader(Statements statements, Label context, Figures figures) {
-    private static final Pattern NEXT_POINT = Pattern.compile("(?<=[^\\d])[;,] (?=\\d)| and (?=\\d)");
+    private static final Pattern NEXT_POINT = Pattern.compile("(?<=[^\\d])(?:[;,]| /) (?=\\d)| and (?=\\d)");
     static final Pattern NEXT_CASE = Pattern.compile("(?<=\\))(?:[;,]| /| and)? (?=\\d[^(]{1,20}\\(\\p{L})");
     private static final Pattern TOLERANCE = Pattern.compile("[ ,(]*(?:\\+|±|plus) ?(\\d\\d?) ?%");
     private static final Pattern SETS = Pattern.compile("(?i)(\\d|\\p{L}+)( \\(\\d\\))? (sets?|units?|off)");
@@ -37,6 +37,7 @@ record NumberReader(Statements statements, Label context, Figures figures) {
         label.stage = rest.stage == null ? label.stage : rest.stage;
         label.vagueStage = rest.stage == null ? label.vagueStage : rest.vagueStage;
         label.mode = label.mode.isEmpty() ? rest.mode : label.mode;
+        label.others += rest.is("power") && rest.load == 0 ? 1 : 0;
         label.fuel = label.fuel.isEmpty() && label.is("sfc") ? rest.fuel : label.fuel;
         label.vetoed |= rest.vetoed || rest.part == Part.FOREIGN;
         label.accepted |= rest.accepted;
@@ -146,19 +147,22 @@ record NumberReader(Statements statements, Label context, Figures figures) {
         // Emissions and lubricating oil are printed in the same unit, in smaller figures.
         boolean tooLittle = !mode.equals("pilot")
                 && value.json().asDouble() < Lexicon.item("mainFuelSfc").least();
-        if (load == 0 || tooLittle || (energy && !mode.equals("gas"))) {
+        // "SFC at MCR" has a load of its own, whatever another row says.
+        boolean otherLoad = load == 0 && (!label.isKnown() || label.unknownAside || label.others > 0);
+        if (otherLoad || tooLittle || (energy && !mode.equals("gas"))) {
             return;
         }
+        String point = "sfc/" + (load == 0 ? SeparateLoads.OPEN : load);
         statements.add(
                 label,
                 switch (mode) {
-                    case "gas" -> "gasMode/sfc/" + load + (energy ? "/kjPerKwh" : "/gPerKwh");
-                    case "pilot" -> "gasMode/sfc/" + load + "/pilotGPerKwh";
-                    default -> "sfc/" + load + "/gPerKwh";
+                    case "gas" -> "gasMode/" + point + (energy ? "/kjPerKwh" : "/gPerKwh");
+                    case "pilot" -> "gasMode/" + point + "/pilotGPerKwh";
+                    default -> point + "/gPerKwh";
                 },
                 value,
                 cell);
-        if (!label.fuel.isEmpty()) {
+        if (load > 0 && !label.fuel.isEmpty() && !(mode.equals("pilot") && Choices.isGas(label.fuel))) {
             Label aside = label.copy();
             aside.vague = true;
             statements.add(aside, Statements.fuelField(mode), Value.of(label.fuel), cell);

@@ -33,6 +33,10 @@ final class PairReader {
     /** Whether the line was one of labels and values. */
     boolean read(Line line) {
         if (heading.take(line)) {
+            // "Load" beside "75% MCR" is a heading for the rows below, and may explain the row above.
+            if (line.cells().size() == 2 && heading.label(line.first()).is(SeparateLoads.LOAD)) {
+                statements.take(heading.label(line.first()), line.cells().get(1));
+            }
             return true;
         }
         int before = statements.all.size();

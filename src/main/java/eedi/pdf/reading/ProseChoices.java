@@ -1,5 +1,6 @@
 package eedi.pdf.reading;
 
+import eedi.pdf.layout.Phrase;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,9 +11,12 @@ record ProseChoices(Statements statements, Sentence sentence) {
     private static final Pattern TYPE = Pattern.compile("(?i)\\b(?:ship|vessel) is an? ((?:[\\w,./-]+ ?){1,6})");
     private static final Pattern CHOICE = Pattern.compile(
             "(?i)test|burn|runs? on|running on|cycle|15016|ITTC| is an? |built (to|in accordance)|notation|ice class");
+    private static final Pattern GIVEN_AT = Pattern.compile("(?i)(?!.*kWh).*\\b((given|stated|quoted) (at|for)|refers? to|appl(y|ies) (at|to))\\b.*");
+    private static final Pattern CLAUSE = Pattern.compile(",? and |, ");
 
     void read() {
         String text = sentence.text();
+        loads();
         if (!CHOICE.matcher(text).find()) {
             return;
         }
@@ -52,6 +56,26 @@ record ProseChoices(Statements statements, Sentence sentence) {
         }
         if (text.matches("(?i).*\\b(built (to|in accordance)|notation|ice class)\\b.*")) {
             Choices.notations(text).forEach((field, value) -> statements.add(label, field, value, sentence.phrase()));
+        }
+    }
+
+    /** "The SFC is given at 75% for the main engine, and at 50% for the auxiliary engines." */
+    private void loads() {
+        if (!GIVEN_AT.matcher(sentence.text()).matches()
+                || !Lexicon.meanings("item", sentence.text()).contains("sfc")) {
+            return;
+        }
+        List<Phrase> clauses = sentence.phrase().split(CLAUSE).stream()
+                .filter(clause -> Label.LOAD.matcher(clause.text()).find())
+                .toList();
+        for (Phrase clause : clauses) {
+            Label words = Label.of(clause.text());
+            Label label = Label.EMPTY.copy();
+            label.text = sentence.text();
+            label.part = words.part;
+            label.vague = words.part == Part.NONE;
+            label.vetoed = words.vetoed || words.load == 0;
+            statements.add(label, SeparateLoads.LOAD, Value.of(words.load, 0), clause);
         }
     }
 }

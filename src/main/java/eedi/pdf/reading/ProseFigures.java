@@ -20,6 +20,8 @@ record ProseFigures(Statements statements, Sentence sentence) {
     private static final Pattern RATED =
             Pattern.compile("(?i).*(\\b(of|rated at|rated|each|developing|delivering)|[:,]) $");
     private static final Pattern ASIDE = Pattern.compile(" \\(([^()]{1,40})\\)");
+    private static final Pattern BEFORE_FIGURE = Pattern.compile(".*(\\b(of|with|and|has|is|measures)|,) ");
+    private static final Pattern CLAUSE_ENDS = Pattern.compile("[,.;]|$| and ");
     private static final int MOST_UNKNOWN = 2;
 
     void read() {
@@ -56,6 +58,14 @@ record ProseFigures(Statements statements, Sentence sentence) {
             }
         }
         Phrase cell = sentence.phrase().slice(figure.start(), figure.end());
+        if (!date && namedAfter(figure, unit, cell)) {
+            return true;
+        }
+        // In "Power comes from three engines of 800 kW", the first word is no label of the figure.
+        if (name != null && sense != null && sense.vague() && sense.meaning().equals("power")
+                && sentence.parts(figure.start()).size() > sentence.parts(name.end()).size()) {
+            name = null;
+        }
         if (name == null
                 && (unit == null
                         || !RATED.matcher(text.substring(0, figure.start())).matches()
@@ -89,6 +99,7 @@ record ProseFigures(Statements statements, Sentence sentence) {
                 : own.load > 0 || !label.is("sfc") ? own.load : label.load;
         label.mode = own.mode.isEmpty() ? label.mode : own.mode;
         label.unit = unit;
+        label.clause = own.text;
         label.stage = aside.stage == null ? label.stage : aside.stage;
         label.vetoed |= aside.vetoed && aside.isKnown();
         String after = text.substring(figure.end());
@@ -103,6 +114,30 @@ record ProseFigures(Statements statements, Sentence sentence) {
             label.part = Part.NONE;
         }
         return date ? statements.take(label, cell) : statements.numbers().figure(label, figure.group("number"), cell);
+    }
+
+    /** "A ship of 82,000 t deadweight" may be a round figure, so it gives way to any other. */
+    private boolean namedAfter(Matcher figure, @Nullable Unit unit, Phrase cell) {
+        String text = sentence.text();
+        Lexicon.Term next = sentence.terms().stream()
+                .filter(term -> term.start() == figure.end() + (text.charAt(figure.end() - 1) == ' ' ? 0 : 1))
+                .findFirst()
+                .orElse(null);
+        Lexicon.Sense sense = next == null ? null : next.as("item");
+        if (next == null
+                || sense == null
+                || sense.vague()
+                || !sense.meaning().startsWith("/ship/")
+                || !Lexicon.item(sense.meaning()).isNumber()
+                || !BEFORE_FIGURE.matcher(text.substring(0, figure.start())).matches()
+                || !CLAUSE_ENDS.matcher(text.substring(next.end())).lookingAt()) {
+            return false;
+        }
+        Label label = sentence.label(0, figure.start());
+        label.item = Lexicon.item(sense.meaning());
+        label.unit = unit == null && label.item.unit().equals("GT") ? Unit.named("GT") : unit;
+        label.vague = true;
+        return statements.numbers().figure(label, figure.group("number"), cell);
     }
 
     /** A result is often compared with another: "is below the required EEDI of 3.94". */

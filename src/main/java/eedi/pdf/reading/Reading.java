@@ -16,7 +16,7 @@ public record Reading(List<Statement> statements, List<Series> series) {
     /** @throws UnreadablePdf if the document states too much, or takes too long */
     public static Reading of(PdfText text) throws UnreadablePdf {
         long deadline = System.nanoTime() + PdfLimits.READING_TIME.toNanos();
-        List<Line> lines = Layout.of(text);
+        List<Line> lines = Layout.of(text).stream().map(Alternatives::spread).toList();
         Figures figures = new Figures(lines);
         Outline outline = new Outline(lines);
         Statements statements = new Statements(figures, outline);
@@ -45,6 +45,9 @@ public record Reading(List<Statement> statements, List<Series> series) {
                 prose.endParagraph();
             }
             int end = heading == null ? table(lines, at, curves, loads) : at;
+            if (heading == null && end == at) {
+                curves.listed(lines, at);
+            }
             if (heading != null) {
                 outline.enter(heading);
                 pairs.endSection();
@@ -70,7 +73,7 @@ public record Reading(List<Statement> statements, List<Series> series) {
         prose.endParagraph();
         loads.close();
         return new Reading(
-                Capacity.withDeadweight(OtherFuels.linked(unnamed.placed(statements.all))), List.copyOf(series));
+                Capacity.withDeadweight(OtherFuels.linked(unnamed.placed(SeparateLoads.joined(statements.all)))), List.copyOf(series));
     }
 
     private static void checkLimits(long deadline, int statements) throws UnreadablePdf {

@@ -85,7 +85,7 @@ final class Subject {
             return Part.GENERATOR;
         }
         boolean burns = field.matches("sfc.*|gasMode.*|fuel|testCycle|eiappNumber")
-                || (field.equals("power") && label.text.matches("(?i).*(MCR|engine).*"));
+                || (field.equals("power") && (label.clause.isEmpty() ? label.text : label.clause).matches("(?i).*(MCR|engine).*"));
         return part == Part.GENERATOR && burns && !electric ? Part.AUXILIARY_ENGINE : part;
     }
 }

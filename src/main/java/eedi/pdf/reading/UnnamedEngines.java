@@ -9,7 +9,10 @@ final class UnnamedEngines {
     private final Map<Integer, Part> sections = new HashMap<>();
 
     void note(int section, String heading) {
-        Lexicon.meaning("plant", heading).ifPresent(part -> sections.putIfAbsent(section, Part.named(part)));
+        List<String> implied = Lexicon.meanings("plant", heading);
+        if (implied.size() == 1) {
+            sections.putIfAbsent(section, Part.named(implied.get(0)));
+        }
     }
 
     List<Statement> placed(List<Statement> all) {
@@ -17,10 +20,22 @@ final class UnnamedEngines {
         boolean electric = all.stream()
                 .anyMatch(one -> one.part() == Part.PROPULSION_MOTOR
                         || (one.field().equals("/propulsion") && !one.value().equals(Value.of("diesel"))));
+        byTestCycle(all);
         sections.entrySet().removeIf(section -> electric || !isOfOneEngine(all, section.getKey(), section.getValue()));
         return all.stream()
                 .map(one -> isUnnamed(one) ? one.of(sections.getOrDefault(one.section(), Part.NONE)) : one)
                 .toList();
+    }
+
+    /** A test cycle tells the engine's use under any heading. Where the two disagree, neither counts. */
+    private void byTestCycle(List<Statement> all) {
+        for (Statement one : all) {
+            if (isUnnamed(one) && one.field().equals("testCycle")) {
+                Lexicon.meaning("cycle", one.value().json().asText())
+                        .map(Part::named)
+                        .ifPresent(part -> sections.merge(one.section(), part, (old, next) -> old == next ? old : Part.NONE));
+            }
+        }
     }
 
     private static boolean isOfOneEngine(List<Statement> all, int section, Part engine) {

@@ -1,0 +1,43 @@
+package eedi.pdf.reading;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Tells from the words around a curve which draught it is for, and whether it was predicted or measured. */
+final class CurveKinds {
+    private CurveKinds() {}
+
+    static boolean namesLoading(String text) {
+        return Lexicon.meanings("curve", text).stream().anyMatch(Set.of("eedi", "trial", "other")::contains);
+    }
+
+    /** The dossier's list for a run of powers, or nothing. The texts above it come nearest first. */
+    static String pointer(String title, String speedTitle, List<String> above, boolean atSea) {
+        List<String> own = Lexicon.meanings("curve", title);
+        if (own.contains("other")) {
+            return "";
+        }
+        String draught = "";
+        String origin = "";
+        for (String text :
+                Stream.concat(Stream.of(title, speedTitle), above.stream()).toList()) {
+            List<String> words =
+                    Lexicon.meanings("curve", text.replaceAll("(?i)EEDI technical file|(attained|required) EEDI", ""));
+            List<String> draughts = words.stream()
+                    .filter(Set.of("eedi", "trial", "other")::contains)
+                    .toList();
+            if (draught.isEmpty() && !draughts.isEmpty()) {
+                draught = draughts.size() == 1 ? draughts.get(0) : "unclear";
+            }
+            if (origin.isEmpty()) {
+                origin = words.contains("predicted") ? "predicted" : words.contains("measured") ? "measured" : "";
+            }
+        }
+        if (origin.equals("measured") || (origin.isEmpty() && atSea)) {
+            // Trial results that were carried over to the EEDI draught are no longer the trial's points.
+            return draught.equals("eedi") ? "" : "/seaTrial/points";
+        }
+        return draught.equals("eedi") || draught.equals("trial") ? "/speedPower/" + draught : "";
+    }
+}

@@ -1,0 +1,54 @@
+package eedi.pdf.reading;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** An SFC that is printed without its load counts only where the file gives one load for that engine's SFC. */
+final class SeparateLoads {
+    /** The field of a statement such as "Load point: 75%". */
+    static final String LOAD = "sfcLoad";
+
+    /** Stands for the load in the field of an SFC that has none yet. */
+    static final String OPEN = "open";
+
+    private SeparateLoads() {}
+
+    static List<Statement> joined(List<Statement> all) {
+        List<Statement> loads =
+                all.stream().filter(one -> one.field().equals(LOAD)).toList();
+        Map<List<Object>, Long> open = all.stream()
+                .filter(SeparateLoads::isOpen)
+                .collect(Collectors.groupingBy(SeparateLoads::key, Collectors.counting()));
+        return all.stream()
+                .filter(one -> !one.field().equals(LOAD))
+                // Several figures under one label are for several loads.
+                .flatMap(one -> !isOpen(one)
+                        ? Stream.of(one)
+                        : open.getOrDefault(key(one), 0L) == 1 ? withLoad(one, loads) : Stream.empty())
+                .toList();
+    }
+
+    private static boolean isOpen(Statement one) {
+        return one.field().contains("sfc/" + OPEN);
+    }
+
+    private static List<Object> key(Statement one) {
+        return List.of(one.field(), one.part(), one.units(), one.section(), String.valueOf(one.stage()));
+    }
+
+    /** A table's row speaks for its own section. A sentence that names the engine speaks for the whole file. */
+    private static Stream<Statement> withLoad(Statement sfc, List<Statement> loads) {
+        List<Integer> meant = loads.stream()
+                .filter(load -> load.part() == sfc.part()
+                        && (load.units().isEmpty() || load.units().equals(sfc.units()))
+                        && (load.section() == sfc.section() || (load.firm() && load.part() != Part.NONE)))
+                .map(load -> load.value().json().asInt())
+                .distinct()
+                .toList();
+        return meant.size() == 1
+                ? Stream.of(sfc.about(sfc.field().replace(OPEN, meant.get(0).toString()), sfc.value()))
+                : Stream.empty();
+    }
+}
