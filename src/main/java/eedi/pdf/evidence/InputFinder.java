@@ -144,12 +144,17 @@ public final class InputFinder {
             boolean agrees = statement.value().prints(value)
                     || (name
                             && key.length() > 2
-                            && Words.key(statement.value().json().asText()).contains(key));
+                            && Words.key(wording(statement)).contains(key));
             if (agrees || (!name && certain.test(statement))) {
                 mentions.add(new Evidence.Mention(statement.value().json(), agrees, statement.place()));
             }
         }
         return Evidence.of(mentions);
+    }
+
+    /** A dossier may have the maker's name in the model, as the document's cell has. */
+    private static String wording(Statement name) {
+        return name.field().equals("model") ? name.place().text() : name.value().json().asText();
     }
 
     /** The rows of the document's tables that stand for one entry of the dossier's list. */

@@ -14,6 +14,7 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
     private static final Pattern SETS_OF_MODEL = Pattern.compile("([1-9]) ?[x×] ((?!.*kW).{3,60})");
     private static final Pattern BOX = Pattern.compile("[☐□☒☑■⊠]|\\[[ xX]?]");
     private static final Pattern TICKED = Pattern.compile("(?:[☒☑■⊠]|\\[[xX]])([^☐□☒☑■⊠\\[]+)");
+    private static final Pattern MAKER = Pattern.compile("(?i)\\b(maker?|manufacturer)\\b");
     private static final Pattern LIST = Pattern.compile("[,;] | and ");
 
     /** Of a form's boxes, the one that is ticked is the value. */
@@ -63,16 +64,24 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
         } else if (field.equals("/ship/additionalTypes")) {
             furtherTypes(label, cell);
         } else if (field.equals("model") && several.matches()) {
-            statements.add(label, field, Choices.read(field, several.group(2)), cell);
+            model(label, cell.slice(several.start(2), several.end(2)));
             statements.add(label, "count", Value.of(Statements.count(several.group(1)), 0), cell);
         } else if (field.equals("model")
                 && sets.matches()
                 && (sets.group(3) != null || label.text.matches("(?i).*\\b(sets?|no|number|qty|quantity)\\b.*"))) {
             statements.add(label, field, Value.of(sets.group(1)), cell);
             statements.add(label, "count", Value.of(Statements.count(sets.group(2)), 0), cell);
+        } else if (field.equals("model")) {
+            model(label, cell);
         } else {
             statements.add(
                     label, field, Choices.read(field, field.matches(".*[dD]ate") ? figures.date(text) : text), cell);
+        }
+    }
+
+    private void model(Label label, Phrase cell) {
+        if (!MAKER.matcher(label.text).find() || !Designation.read(statements, label, cell)) {
+            statements.add(label, "model", Choices.read("model", cell.text()), cell);
         }
     }
 
@@ -98,6 +107,9 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
         if (fuels.size() == 1) {
             boolean oilForGas = mode.equals("gas") && !Choices.isGas(fuels.get(0));
             statements.add(label, Statements.fuelField(oilForGas ? "" : mode), Value.of(fuels.get(0)), cell);
+            if (mode.equals("pilot") && Lexicon.meanings("mode", label.text).contains("liquid")) {
+                statements.add(label, "fuel", Value.of(fuels.get(0)), cell);
+            }
         } else if (fuels.size() == 2 && Choices.isGas(fuels.get(0)) != Choices.isGas(fuels.get(1))) {
             String oil = cell.text().toLowerCase(Locale.ROOT).contains("pilot") ? "pilot" : "";
             fuels.forEach(fuel -> statements.add(

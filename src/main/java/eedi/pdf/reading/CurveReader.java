@@ -69,6 +69,10 @@ final class CurveReader {
                 break;
             }
         }
+        // One row is a calculation that has a speed and a power among its figures.
+        if (body.size() == 1 && titles.stream().anyMatch(title -> Label.of(title).is("/referenceSpeedKn") && !Label.of(title).vague)) {
+            return bodyAt;
+        }
         columns.learn(body);
         List<Run> runs =
                 titles.stream().map(title -> new Run(title, new TreeMap<>())).toList();

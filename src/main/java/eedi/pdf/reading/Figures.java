@@ -75,7 +75,7 @@ final class Figures {
     static @Nullable Printed printed(String text) {
         Matcher restated = RESTATED.matcher(text);
         Matcher found =
-                PRINTED.matcher(restated.lookingAt() ? restated.group(restated.group(1) == null ? 2 : 1) : text);
+                PRINTED.matcher(restated.lookingAt() ? restated.group(restated.group(1) == null ? 2 : 1) : text.startsWith("%") ? text.substring(1).strip() + "%" : text);
         if (text.length() > 200 || !found.matches()) {
             return null;
         }

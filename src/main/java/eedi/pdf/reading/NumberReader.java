@@ -11,6 +11,7 @@ record NumberReader(Statements statements, Label context, Figures figures) {
     private static final Pattern NEXT_POINT = Pattern.compile("(?<=[^\\d])(?:[;,]| /) (?=\\d)| and (?=\\d)");
     static final Pattern NEXT_CASE = Pattern.compile("(?<=\\))(?:[;,]| /| and)? (?=\\d[^(]{1,20}\\(\\p{L})");
     private static final Pattern TOLERANCE = Pattern.compile("[ ,(]*(?:\\+|±|plus) ?(\\d\\d?) ?%");
+    private static final Pattern PHASE = Pattern.compile("(?i)\\bphase ([0-3])\\b");
     private static final Pattern SETS = Pattern.compile("(?i)(\\d|\\p{L}+)( \\(\\d\\))? (sets?|units?|off)");
     private static final Lexicon.Item GAS_ENERGY = new Lexicon.Item("sfc", "kJ/kWh", 4000, 20_000);
 
@@ -84,8 +85,21 @@ record NumberReader(Statements statements, Label context, Figures figures) {
             sfc(label, context, base, value, cell);
         } else if (label.load == 0 || takesLoad(label)) {
             statements.add(label, item.field(), value, cell);
+            phase(label, cell);
         }
         return statements.all.size() > before;
+    }
+
+    /** The label of the required value or of its reduction often names the phase. */
+    private void phase(Label label, Phrase cell) {
+        Matcher phase = PHASE.matcher(label.text);
+        if ((label.is("/declared/requiredEedi") || label.is("/declared/reductionPct"))
+                && phase.results().count() == 1
+                && phase.find(0)) {
+            Label aside = label.copy();
+            aside.vague = true;
+            statements.add(aside, "/declared/phase", Value.of(Integer.parseInt(phase.group(1)), 0), cell);
+        }
     }
 
     private static Lexicon.@Nullable Item implied(Label label, String unit, Label context) {

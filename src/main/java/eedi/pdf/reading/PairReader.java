@@ -175,7 +175,7 @@ final class PairReader {
     private boolean describes(Phrase cell, Label symbol) {
         Label words = heading.label(cell);
         return Lexicon.meaning("symbol", symbol.text).isPresent()
-                && !words.vetoed
+                && (!words.vetoed || cell.text().matches(".* [+x×] .*"))
                 && words.part != Part.FOREIGN
                 && (words.stage == null || words.vagueStage);
     }

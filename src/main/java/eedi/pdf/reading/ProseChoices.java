@@ -2,16 +2,18 @@ package eedi.pdf.reading;
 
 import eedi.pdf.layout.Phrase;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads the fuels, types and notations that a sentence names. */
 record ProseChoices(Statements statements, Sentence sentence) {
-    private static final Pattern TYPE = Pattern.compile("(?i)\\b(?:ship|vessel) is an? ((?:[\\w,./-]+ ?){1,6})");
+    private static final Pattern TYPE = Pattern.compile("(?i)(?:\\b(?:(?:ship|vessel|she|newbuilding) (?:is|will be)|is building|file (?:concerns|covers|describes))|\\b(?:hull|no\\.|newbuilding) \\S+(?:,| is)) an? ((?:[\\w,./-]+ ?){1,8})");
     private static final Pattern CHOICE = Pattern.compile(
-            "(?i)test|burn|runs? on|running on|cycle|15016|ITTC| is an? |built (to|in accordance)|notation|ice class");
+            "(?i)test|burn|runs? on|running on|cycle|15016|ITTC| an? |built (to|in accordance)|notation|ice class");
     private static final Pattern GIVEN_AT = Pattern.compile("(?i)(?!.*kWh).*\\b((given|stated|quoted) (at|for)|refers? to|appl(y|ies) (at|to))\\b.*");
+    private static final Pattern BURNS = Pattern.compile("(?i)\\b(tested|shop tests?|test fuel|burns?|runs? on|running on)\\b");
     private static final Pattern CLAUSE = Pattern.compile(",? and |, ");
 
     void read() {
@@ -23,18 +25,14 @@ record ProseChoices(Statements statements, Sentence sentence) {
         Label label = sentence.label(0, text.length());
         label.vague = true;
         label.vetoed = text.matches("(?i).*\\b(no|not|without)\\b(?!\\.).*");
-        if (sentence.parts(text.length()).stream()
-                        .filter(Part::isEngine)
-                        .distinct()
-                        .count()
-                < 2) {
-            List<String> fuels = Choices.fuels(text);
-            if (fuels.size() == 1
-                    && !Choices.isGas(fuels.get(0))
-                    && label.mode.isEmpty()
-                    && text.matches("(?i).*\\b(tested|shop test|test fuel|burns?|runs? on|running on)\\b.*")) {
-                statements.add(label, "fuel", Value.of(fuels.get(0)), sentence.phrase());
+        List<Part> engines = sentence.parts(text.length()).stream().filter(Part::isEngine).distinct().toList();
+        if (!Lexicon.meanings("all-engines", text).isEmpty()) {
+            for (Part engine : List.of(Part.MAIN_ENGINE, Part.AUXILIARY_ENGINE)) {
+                label.part = engine;
+                fuel(label);
             }
+        } else if (engines.size() < 2) {
+            fuel(label);
             if (text.contains("cycle")) {
                 statements.add(label, "testCycle", Choices.read("testCycle", text), sentence.phrase());
             }
@@ -56,6 +54,16 @@ record ProseChoices(Statements statements, Sentence sentence) {
         }
         if (text.matches("(?i).*\\b(built (to|in accordance)|notation|ice class)\\b.*")) {
             Choices.notations(text).forEach((field, value) -> statements.add(label, field, value, sentence.phrase()));
+        }
+    }
+
+    private void fuel(Label label) {
+        List<String> fuels = Choices.fuels(sentence.text());
+        if (fuels.size() == 1
+                && !Choices.isGas(fuels.get(0))
+                && Lexicon.terms(sentence.text(), Set.of("mode", "fuel")).stream().noneMatch(term -> term.as("mode") != null)
+                && BURNS.matcher(sentence.text()).find()) {
+            statements.add(label, "fuel", Value.of(fuels.get(0)), sentence.phrase());
         }
     }
 

@@ -43,7 +43,7 @@ record ProseCounts(Statements statements, Sentence sentence) {
                     .findFirst()
                     .ifPresent(term -> {
                         String between = sentence.text().substring(end, term.start());
-                        if (!between.matches("(?i).*(\\b(and|for|to|with|is|are|in|the|stroke|per)\\b|[,;]).*")
+                        if (!between.matches("(?i).*(\\b(and|for|to|with|is|are|in|the|stroke|per)\\b|[,;:]).*")
                                 || between.contains("-stroke")) {
                             Label label = sentence.label(end, term.end());
                             label.unknownWords = 1;

@@ -10,17 +10,17 @@ import org.jspecify.annotations.Nullable;
 /** Reads the figures and dates of a sentence. One counts only shortly after its label. */
 record ProseFigures(Statements statements, Sentence sentence) {
     private static final Pattern FIGURE = Pattern.compile(
-            "(?<date>\\b\\d{4}-\\d\\d-\\d\\d|\\b\\d{1,2}(?:st|nd|rd|th)? \\p{Lu}\\p{Ll}{2,8},? \\d{4}|\\b\\p{Lu}\\p{Ll}{2,8} \\d{1,2}, \\d{4})"
+            "(?<date>\\b\\d\\d?[./-]\\d\\d?[./-](?:19|20)\\d\\d\\b|\\b\\d{4}-\\d\\d-\\d\\d|\\b\\d{1,2}(?:st|nd|rd|th)? \\p{Lu}\\p{Ll}{2,8},? \\d{4}|\\b\\p{Lu}\\p{Ll}{2,8} \\d{1,2}, \\d{4})"
                     + "|(?<![\\w.,/*^-])(?<number>" + Figures.NUMBER + ")\\s?(?<unit>" + Unit.NAME
                     + ")?(?![\\w*/^]|-\\w| ?[*=+] )");
-    private static final Pattern LOAD_AFTER = Pattern.compile("^\\)?,? \\(?(?:at|@) (\\d{2,3}) ?%");
+    private static final Pattern LOAD_AFTER = Pattern.compile("^\\)?,? \\(?(?:at|@) (\\d{2,3}) ?%(?! ?(?:rel|R\\.?H|humid))");
     private static final Pattern FUEL_AFTER = Pattern.compile("[^,;(]{0,16}(?:\\(| (?:on|with|using) )([^,.;)]+)");
     private static final Pattern JOINT =
-            Pattern.compile("(?i)\\W*(of|is|was|are|is about|to be|amounts to|comes to)?\\W*");
+            Pattern.compile("(?i)\\W*(of|at|is|was|are|is about|to be|amounts to|comes to)?\\W*");
     private static final Pattern RATED =
             Pattern.compile("(?i).*(\\b(of|rated at|rated|each|developing|delivering)|[:,]) $");
     private static final Pattern ASIDE = Pattern.compile(" \\(([^()]{1,40})\\)");
-    private static final Pattern BEFORE_FIGURE = Pattern.compile(".*(\\b(of|with|and|has|is|measures)|,) ");
+    private static final Pattern BEFORE_FIGURE = Pattern.compile(".*(\\b(of|with|and|has|is|at|measures)|,) ");
     private static final Pattern CLAUSE_ENDS = Pattern.compile("[,.;]|$| and ");
     private static final int MOST_UNKNOWN = 2;
 
@@ -58,7 +58,7 @@ record ProseFigures(Statements statements, Sentence sentence) {
             }
         }
         Phrase cell = sentence.phrase().slice(figure.start(), figure.end());
-        if (!date && namedAfter(figure, unit, cell)) {
+        if (!date && namedAfter(figure, unit, cell, clause)) {
             return true;
         }
         // In "Power comes from three engines of 800 kW", the first word is no label of the figure.
@@ -117,7 +117,7 @@ record ProseFigures(Statements statements, Sentence sentence) {
     }
 
     /** "A ship of 82,000 t deadweight" may be a round figure, so it gives way to any other. */
-    private boolean namedAfter(Matcher figure, @Nullable Unit unit, Phrase cell) {
+    private boolean namedAfter(Matcher figure, @Nullable Unit unit, Phrase cell, int clause) {
         String text = sentence.text();
         Lexicon.Term next = sentence.terms().stream()
                 .filter(term -> term.start() == figure.end() + (text.charAt(figure.end() - 1) == ' ' ? 0 : 1))
@@ -126,14 +126,14 @@ record ProseFigures(Statements statements, Sentence sentence) {
         Lexicon.Sense sense = next == null ? null : next.as("item");
         if (next == null
                 || sense == null
-                || sense.vague()
-                || !sense.meaning().startsWith("/ship/")
+                || !(sense.meaning().startsWith("/ship/") ? !sense.vague() : sense.meaning().startsWith("/powerTable/condition"))
                 || !Lexicon.item(sense.meaning()).isNumber()
                 || !BEFORE_FIGURE.matcher(text.substring(0, figure.start())).matches()
                 || !CLAUSE_ENDS.matcher(text.substring(next.end())).lookingAt()) {
             return false;
         }
-        Label label = sentence.label(0, figure.start());
+        Label label = sentence.label(clause, figure.start());
+        label.load = 0;
         label.item = Lexicon.item(sense.meaning());
         label.unit = unit == null && label.item.unit().equals("GT") ? Unit.named("GT") : unit;
         label.vague = true;

@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
 /** Gathers running text into paragraphs, and reads it sentence by sentence. */
 final class ProseReader {
     private static final Pattern SENTENCE_END =
-            Pattern.compile("(?<!\\b(?:No|no|approx|abt|Ltd|Co|max))\\. (?=\\p{Lu})|; ");
+            Pattern.compile("(?<!\\b(?:No|no|approx|abt|Ltd|Co|max|Max|[Aa]ux|M\\.[VTS]))\\. (?=\\p{Lu})|; ");
+    private static final Pattern ENTRY = Pattern.compile("\\p{Lu}[^.:,]{1,40}(\\.{3}| :)");
     private static final int LONGEST_SENTENCE = 700;
     private static final int MOST_LINES = 40;
 
@@ -23,7 +24,7 @@ final class ProseReader {
 
     void add(Line line) {
         if (!paragraph.isEmpty()
-                && (paragraph.size() > MOST_LINES
+                && (paragraph.size() > MOST_LINES || ENTRY.matcher(line.text()).lookingAt()
                         || !paragraph.get(paragraph.size() - 1).isJustAbove(line, 1.9)
                         || (!Character.isLowerCase(line.text().charAt(0))
                                 && paragraph.get(paragraph.size() - 1).text().length() < 45))) {
@@ -60,6 +61,7 @@ final class ProseReader {
             return;
         }
         new ProseFigures(statements, sentence).read();
+        new ProseNames(statements, sentence).read();
         new ProseCounts(statements, sentence).read();
         new ProseChoices(statements, sentence).read();
         List<Part> named = sentence.parts(text.length());

@@ -68,7 +68,8 @@ final class TableHeading {
                 || (line.figures() > 0
                         && !line.text().contains("%")
                         && !isLoadTitle(cells.get(0).text()))
-                || cells.stream().anyMatch(cell -> cell.text().contains(":"))) {
+                || cells.stream().anyMatch(cell -> cell.text().contains(":"))
+ || !Alternatives.of(cells).isEmpty()) {
             return false;
         }
         List<Label> titles = cells.stream().map(this::label).map(Label::asTitle).toList();

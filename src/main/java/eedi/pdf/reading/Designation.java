@@ -1,0 +1,31 @@
+package eedi.pdf.reading;
+
+import eedi.pdf.layout.Phrase;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A machine's maker and model in one run of words, such as "Kolben Diesel 6M43C". */
+final class Designation {
+    /** Words with capitals and no digit, then a word with a capital and a digit. */
+    static final String PATTERN = "(?<maker>(?:(?:\\p{Lu}[\\p{L}&.-]*+|&),? (?:[/-] )?){0,5})"
+            + "(?<model>(?=[\\w/.-]*\\d)(?=[\\w/.-]*\\p{Lu})[\\p{Lu}\\d][\\w/.-]{1,24}\\w(?: (?:DF|Mk ?\\d\\w?)\\b)?)";
+
+    private static final Pattern WHOLE = Pattern.compile(PATTERN);
+
+    private Designation() {}
+
+    /** Whether the text was a maker and a model. A short last word, as in "Kolben W 32", may be the model's. */
+    static boolean read(Statements statements, Label label, Phrase text) {
+        Matcher name = WHOLE.matcher(Choices.unwrapped(text.text()));
+        if (!name.matches()) {
+            return false;
+        }
+        String maker = name.group("maker").replaceFirst("[ ,/-]+$", "");
+        if (maker.matches("(.* )?\\p{Lu}{1,2}")) {
+            return false;
+        }
+        statements.add(label, "maker", maker.isEmpty() ? null : Value.of(maker), text);
+        statements.add(label, "model", Value.of(name.group("model")), text);
+        return true;
+    }
+}
