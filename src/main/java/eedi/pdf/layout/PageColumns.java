@@ -12,6 +12,8 @@ final class PageColumns {
     private static final int LEAST_STATEMENTS = 3;
     private static final int MOST_TRIES = 8;
     private static final Pattern STATEMENT = Pattern.compile(".*\\p{L}{3}.*(: ?\\S|\\t\\D{0,6}\\d).*|(\\S+ ){7}.*");
+    private static final Pattern SPEED_FIRST = Pattern.compile("(?i)[^\\t\\d]*\\b(kn|knots|kts?)\\b[^\\t]*\\t");
+    private static final Pattern FIGURES = Pattern.compile("\\d[\\d., ]*(\\t\\d[\\d., ]*)+");
 
     private PageColumns() {}
 
@@ -69,9 +71,11 @@ final class PageColumns {
                 .collect(Collectors.groupingBy(
                         one -> Math.round(one.first().baseline()),
                         Collectors.mapping(Phrase::text, Collectors.joining("\t"))));
+        // Figures alone are a table of their own only under a heading that begins with the speed.
+        boolean curve = lines.values().stream().anyMatch(line -> SPEED_FIRST.matcher(line).lookingAt());
         return lines.values().stream()
                         .filter(line ->
-                                line.length() < 200 && STATEMENT.matcher(line).matches())
+                                line.length() < 200 && (STATEMENT.matcher(line).matches() || (curve && FIGURES.matcher(line).matches())))
                         .count()
                 >= LEAST_STATEMENTS;
     }

@@ -20,6 +20,7 @@ final class Alternatives {
     private static final Pattern SINGLE_WORDS = Pattern.compile("([\\p{L}.]{2,20}(?: / [\\p{L}.]{2,20}){1,2})");
     private static final Pattern LOAD_FIRST =
             Pattern.compile("(?i)(?:at )?(\\d{2,3} ?%)(?: load| S?MCR)? ?[:=] ?(\\d[\\d.,]*\\d(?: ?[gk]\\S+)?)");
+    private static final Pattern NUMBERING = Pattern.compile("([A-Z]\\.?)?\\d{1,2}(\\.\\d{1,2})*[.)]?");
     private static final int LONGEST = 160;
 
     private Alternatives() {}
@@ -39,7 +40,7 @@ final class Alternatives {
     static List<Phrase> of(List<Phrase> row) {
         List<Phrase> units =
                 row.stream().filter(cell -> Unit.alone(cell.text()) != null).toList();
-        List<Phrase> cells = row.stream().filter(cell -> !units.contains(cell)).toList();
+        List<Phrase> cells = row.stream().skip(row.size() > 2 && NUMBERING.matcher(row.get(0).text()).matches() ? 1 : 0).filter(cell -> !units.contains(cell)).toList();
         if (cells.size() != 2
                 || units.size() > 1
                 || cells.stream().anyMatch(cell -> cell.text().length() > LONGEST)) {
@@ -104,9 +105,9 @@ final class Alternatives {
         List<Label> meant = labels.stream().filter(label -> !label.vetoed).toList();
         return !meant.isEmpty()
                 && meant.stream().allMatch(label -> label.namesNumber() && !label.unknownAside && (label.others == 0 || label.load > 0))
-                && meant.stream().map(label -> label.item).distinct().count() == 1
+                && (meant.stream().map(label -> label.item).distinct().count() == 1 || meant.stream().allMatch(label -> label.text.contains("EEDI")))
                 && meant.stream()
-                                .map(label -> Arrays.asList(label.part, label.stage, label.mode, label.load))
+                                .map(label -> Arrays.asList(label.item, label.part, label.stage, label.mode, label.load))
                                 .distinct()
                                 .count()
                         == meant.size();

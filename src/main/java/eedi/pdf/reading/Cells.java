@@ -14,7 +14,7 @@ final class Cells {
     private static final Pattern SEPARATOR =
             Pattern.compile("(?:(?<!\\d):|:(?!\\d))(?![^(]{0,30}\\))|\\.{3,}|(?:\\. ){3,}|_{3,}|\\|");
     private static final Pattern DASH = Pattern.compile("(?<=^[^:]{1,80}) [-–—] ");
-    private static final Pattern NEXT_PAIR = Pattern.compile("[;,<≤] (?<=[:=][^:=]{1,120})(?=\\p{L}[^:=;,]{1,40}[:=])");
+    private static final Pattern NEXT_PAIR = Pattern.compile("[;,<≤] (?<=[:=][^:=]{1,120})(?=\\p{L}[^:=;,]{1,40}[:=])(?![^(]{0,40}\\))");
     private static final Pattern WORKING =
             Pattern.compile(".*([<>≤≥]|\\b\\p{Ll}{5,}|[\\w)&&[^x]] \\p{Lu}\\w* ?(=|$)).*");
 
@@ -151,7 +151,7 @@ final class Cells {
                 || labels.stream().anyMatch(label -> label.vetoed || label.qualifies())
                 || labels.stream()
                         .noneMatch(label ->
-                                label.item != null && label.item.field().startsWith("/ship"))) {
+                                label.item != null && label.item.field().matches("/ship/.*|/declared/.*"))) {
             return cells;
         }
         return IntStream.range(0, names.size())

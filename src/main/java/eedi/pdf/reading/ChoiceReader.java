@@ -9,12 +9,12 @@ import java.util.regex.Pattern;
 
 /** Turns a label and a value that is no number into statements. */
 record ChoiceReader(Statements statements, Label context, Figures figures) {
-    private static final Pattern MODEL_AND_SETS = Pattern.compile("(.{1,100}?)\\s*[,x×]\\s*(\\d)( sets?)?");
+    private static final Pattern MODEL_AND_SETS = Pattern.compile("(?i)(.{1,100}?)\\s*[,x×]\\s*(\\d)( ?(?:sets?|units?|off))?");
     private static final Pattern SHIP = Pattern.compile("(?i)\\b(ship|vessel)\\b");
     private static final Pattern SETS_OF_MODEL = Pattern.compile("([1-9]) ?[x×] ((?!.*kW).{3,60})");
     private static final Pattern BOX = Pattern.compile("[☐□☒☑■⊠]|\\[[ xX]?]");
     private static final Pattern TICKED = Pattern.compile("(?:[☒☑■⊠]|\\[[xX]])([^☐□☒☑■⊠\\[]+)");
-    private static final Pattern MAKER = Pattern.compile("(?i)\\b(maker?|manufacturer)\\b");
+    private static final Pattern MAKER = Pattern.compile("(?i)\\b(maker?|manufacturer|brand)\\b");
     private static final Pattern LIST = Pattern.compile("[,;] | and ");
 
     /** Of a form's boxes, the one that is ticked is the value. */
@@ -61,6 +61,11 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
             // A bare "Name" may be a signer's.
             name &= SHIP.matcher(label.text + " " + context.text).find();
             statements.add(label, field, name ? Choices.read(field, text) : null, cell);
+        } else if (field.equals("/seaTrial/atEediDraught") && label.vague) {
+            List<String> loadings = Lexicon.meanings("curve", text);
+            if ((part == Part.TRIAL || label.text.contains("rial")) && loadings.size() == 1 && loadings.get(0).matches("eedi|trial")) {
+                statements.add(label, field, text.contains("rial") ? null : Value.of(loadings.contains("eedi")), cell);
+            }
         } else if (field.equals("/ship/additionalTypes")) {
             furtherTypes(label, cell);
         } else if (field.equals("model") && several.matches()) {
@@ -69,7 +74,7 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
         } else if (field.equals("model")
                 && sets.matches()
                 && (sets.group(3) != null || label.text.matches("(?i).*\\b(sets?|no|number|qty|quantity)\\b.*"))) {
-            statements.add(label, field, Value.of(sets.group(1)), cell);
+            model(label, cell.slice(sets.start(1), sets.end(1)));
             statements.add(label, "count", Value.of(Statements.count(sets.group(2)), 0), cell);
         } else if (field.equals("model")) {
             model(label, cell);

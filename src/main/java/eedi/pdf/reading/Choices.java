@@ -79,7 +79,7 @@ final class Choices {
                     isNothing(plain)
                             ? null
                             : Value.of(Vocabulary.country(
-                                    plain.replaceFirst("(?i)^(the )?republic of (the )?(?!korea)", "")));
+                                    Lexicon.meaning("flag", plain).orElse(plain).replaceFirst("(?i)^(the )?republic of (the )?(?!korea)", "")));
                 case "/ship/imoNumber" ->
                     plain.matches("(IMO ?)?\\d{7}") ? Value.of(plain.replaceAll("\\D", "")) : null;
                 case "/ship/hullNumber" ->

@@ -2,11 +2,23 @@ package eedi.pdf.reading;
 
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Tells from the words around a curve which draught it is for, and whether it was predicted or measured. */
 final class CurveKinds {
+    private static final Pattern RUN_AT = Pattern.compile("(?i)\\btrials? (?:(?:was|were|is|are|has been|have been) (?:carried out|performed|run|conducted|held|made)|took place)"
+            + "(?:(?!convert|correct|analy|extrapol|transfer| and ).){0,80}?\\b(?:in|at) (?:the |a )?(?:((?:heavy |normal )?ballast)|(?:EEDI|summer|scantling|full load)(?: load)? (?:draught|draft|condition|loading))");
+
     private CurveKinds() {}
+
+    /** Whether a sentence says that the trial was run at the EEDI draught or in ballast; null if it says neither. */
+    static @Nullable Value trialAtEediDraught(String sentence) {
+        Matcher run = RUN_AT.matcher(sentence);
+        return run.find() ? Value.of(run.group(1) == null) : null;
+    }
 
     static boolean namesLoading(String text) {
         return Lexicon.meanings("curve", text).stream().anyMatch(Set.of("eedi", "trial", "other")::contains);
@@ -28,7 +40,7 @@ final class CurveKinds {
                     .filter(Set.of("eedi", "trial", "other")::contains)
                     .toList();
             if (draught.isEmpty() && !draughts.isEmpty()) {
-                draught = draughts.size() == 1 ? draughts.get(0) : "unclear";
+                draught = trialAtEediDraught(text) != null ? "as run" : draughts.size() == 1 ? draughts.get(0) : "unclear";
             }
             if (origin.isEmpty()) {
                 origin = words.contains("predicted") ? "predicted" : words.contains("measured") ? "measured" : "";

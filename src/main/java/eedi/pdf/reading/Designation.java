@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 final class Designation {
     /** Words with capitals and no digit, then a word with a capital and a digit. */
     static final String PATTERN = "(?<maker>(?:(?:\\p{Lu}[\\p{L}&.-]*+|&),? (?:[/-] )?){0,5})"
-            + "(?<model>(?=[\\w/.-]*\\d)(?=[\\w/.-]*\\p{Lu})[\\p{Lu}\\d][\\w/.-]{1,24}\\w(?: (?:DF|Mk ?\\d\\w?)\\b)?)";
+            + "(?<model>(?=[\\w/.:-]*\\d)(?=[\\w/.:-]*\\p{Lu})[\\p{Lu}\\d][\\w/.:-]{1,24}\\w(?: (?:DF|Mk ?\\d\\w?)\\b)?)";
 
     private static final Pattern WHOLE = Pattern.compile(PATTERN);
 

@@ -22,12 +22,14 @@ final class Figures {
             + ")[)\\].]?\\s*)?(?<number>[-−]?" + NUMBER + ")"
             + "\\s*(?:[(\\[]?(?<after>" + Unit.NAME + ")[)\\]]?)?(?<rest>.*)");
     private static final Pattern AFTER_UNIT = Pattern.compile(
-            "(?i)[.,*]?\\s*($|[(@\\[]|(S?MCR|DWT)$|(at|each|per (set|engine|unit|shaft)|summer|for|in|on|with|incl|ISO|moulded|mld)\\b|[+±] ?\\d+ ?%|, plus \\d+ ?%|[x×/,;–-]\\s?\\d[\\d., ]*\\s?(rpm|r/min|min|sets?|units?|$)).*");
+            "(?i)[.,*]?\\s*($|[(@\\[]|(S?MCR|DWT)$|(at|each|per (set|engine|unit|shaft)|summer|for|in|on|with|incl|ISO|moulded|mld)\\b|[+±] ?\\d+ ?%|, plus \\d+ ?%|[x×/,;–-]\\s?\\d[\\d., ]*\\s?(rpm|r/min|min|sets?|units?|$)|(?<=(?:t|tons?|tonnes) ?)[x×] ?[\\d.,]+ ?m$).*");
     private static final Pattern AFTER_NUMBER = Pattern.compile(
             "(?i)[.*]?\\s*($|\\(|(sets?|units?|off|pcs?|nos?)\\b|[x×/@]\\s?\\d[\\d.,]*\\s?(rpm|r/min)).*");
     private static final Pattern SETS = Pattern.compile("(?i)[x×,]\\s?(\\d{1,2})\\s?(sets?|units?|(?<=[x×] ?\\d)$)");
     private static final Pattern RESTATED = Pattern.compile("[\\d., ]{3,9}(?i:PS|b?hp) ?[(/] ?([\\d., ]{3,9}kW)"
             + "|[\\d., ]{3,9}[kM]W \\((\\d ?[x×] ?[\\d., ]{3,9}[kM]W)\\)");
+    private static final Pattern RPM = Pattern.compile("(?i)(?<=\\d) ?(?:min ?[-−–]? ?1\\b|(?: 1|rev|U)?/min\\b|r\\.p\\.m\\.?)");
+    private static final Pattern NO_UNIT = Pattern.compile(" ?\\[[-–]]$");
     private static final Pattern POINT_DECIMAL = Pattern.compile("(?:0|\\d+,\\d{3})\\.\\d+|\\d+\\.\\d{1,2}");
     private static final Pattern COMMA_DECIMAL = Pattern.compile("(?:0|\\d+\\.\\d{3}),\\d+|\\d+,\\d{1,2}");
     private static final Pattern TWO_WAYS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
@@ -73,9 +75,7 @@ final class Figures {
 
     /** The one figure that a cell gives, if nothing else in the cell casts doubt on it. */
     static @Nullable Printed printed(String text) {
-        Matcher restated = RESTATED.matcher(text);
-        Matcher found =
-                PRINTED.matcher(restated.lookingAt() ? restated.group(restated.group(1) == null ? 2 : 1) : text.startsWith("%") ? text.substring(1).strip() + "%" : text);
+        Matcher found = PRINTED.matcher(plain(RPM.matcher(text).replaceAll(" rpm")));
         if (text.length() > 200 || !found.matches()) {
             return null;
         }
@@ -98,6 +98,15 @@ final class Figures {
                 unit == null ? null : Unit.named(unit),
                 times == null ? 0 : Integer.parseInt(times),
                 rest);
+    }
+
+    /** The figure in its usual form: in the dossier's unit if it is given in two, and with any per cent sign last. */
+    private static String plain(String text) {
+        Matcher restated = RESTATED.matcher(text);
+        if (restated.lookingAt()) {
+            return restated.group(restated.group(1) == null ? 2 : 1);
+        }
+        return text.startsWith("%") ? text.substring(1).strip() + "%" : NO_UNIT.matcher(text).replaceFirst("");
     }
 
     /** The value of a table's cell, in the cell's own unit or else its column's. */

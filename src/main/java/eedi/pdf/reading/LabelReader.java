@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
 /** Works out what the words of a label say. */
 final class LabelReader {
     private static final Pattern NUMBERING =
-            Pattern.compile("^(?:\\d{1,2}(?:\\.\\d{1,2})*[.)]?|\\(?[a-z\\d]\\))\\s+(?=\\p{L})");
+            Pattern.compile("^(?:(?:[A-Z]\\.)?\\d{1,2}(?:\\.\\d{1,2})*[.)]?|\\(?[a-z\\d]\\))\\s+(?=\\p{L})");
     private static final Pattern ASIDE = Pattern.compile(
             "\\((?:[^()]|\\([^()]*+\\)){45,}+\\)?|\\((?i:see|ref)[^)]*\\)" + "|(?i:as defined in .{0,30})");
     private static final Pattern CITATION =
             Pattern.compile("(?i)\\b(reg(ulation)?|para(graph)?|MEPC|ISO)\\.? ?\\d[\\d.:()-]*(?![\\d.]* ?%)"
-                    + "|\\btier I+\\b|(?<=EEDI.{1,20})phase \\d\\b|^phase \\d(?= .*EEDI)|\\b1[.,]025( ?t/m3)?"
+                    + "|\\btier I+\\b|(?<=(?:EEDI|reduction).{1,20})phase \\d\\b|^phase \\d(?= .*EEDI)|\\b1[.,]025( ?t/m3)?"
  + "|(?<=EEDI.{1,20})reduction( factor)? \\d\\d ?%|(?<=% ?.{0,60})\\b(L[CH]V)( of| =)? \\d[\\d., ]{1,7} ?[kM]J/kg");
     private static final Pattern SHARE = Pattern.compile("(?i)\\b\\d\\d ?% ?(of )?(the )?(summer )?(DWT|deadweight)");
     private static final Pattern LOAD_AS_FRACTION = Pattern.compile("(?<=at )0[.,](\\d\\d) ?[x×]? ?(?=S?MCR)");
@@ -30,6 +30,7 @@ final class LabelReader {
     private static final Set<String> PREPOSITIONS = Set.of("at", "of", "for", "in", "on", "with", "from", "to", "by");
     private static final Pattern COUNTING = Pattern.compile("(?i)\\b(number|nos?|nr)\\.? (of|per)\\b");
     private static final Pattern OPERATOR = Pattern.compile("[/×*+=]| [x-] ");
+    private static final Pattern DESIGN_ONLY = Pattern.compile("(?i)(?!.*(summer|scantling|EEDI|stage)).*\\bdesign(ed)?\\b.*");
     private static final Pattern BOTH = Pattern.compile("(?i)\\band\\b|[&/]");
     private static final int MOST_UNKNOWN = 3;
     private static final int LONGEST = 400;
@@ -92,6 +93,7 @@ final class LabelReader {
         if (label.is("fuel") && unit != null && unit.base().endsWith("/kWh")) {
             label.item = Lexicon.item("sfc");
         }
+        label.vetoed |= label.is("/ship/draughtM") && DESIGN_ONLY.matcher(text).matches();
         if (label.unknownWords > MOST_UNKNOWN) {
             return label;
         }
@@ -108,7 +110,8 @@ final class LabelReader {
             Label label = bare.copy();
             label.item = Lexicon.item(field);
             label.vague = true;
-            label.title = title;
+            // Over a column, "B" with a unit is still the breadth.
+            label.title = bare.unit != null && field.startsWith("/ship") ? null : title;
             return label;
         });
     }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The vocabulary in rules/technical-file. */
 final class Lexicon {
-    private static final int LONGEST_PHRASE = 9;
+    private static final int LONGEST_PHRASE = 12;
 
     private static final Map<String, List<Sense>> SENSES = new HashMap<>();
     private static final Map<String, List<Sense>> REWORDED = new HashMap<>();

@@ -132,6 +132,10 @@ final class LoadBalance {
                             row.fields().put(field.getKey(), statement(field.getKey(), field.getValue(), line)));
             rows.add(row);
         }
+        // Rows that are only counted have no tags.
+        if (IntStream.range(0, rows.size()).allMatch(i -> rows.get(i).text("tag").equals(String.valueOf(i + 1)))) {
+            rows.forEach(row -> row.fields().remove("tag"));
+        }
         if (read.has("totalKw")) {
             statements.add(statement("/powerTable/totalKw", read.get("totalKw"), lines.get(lines.size() - 1)));
         }

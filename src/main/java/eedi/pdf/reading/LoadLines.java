@@ -61,7 +61,7 @@ final class LoadLines {
         return isTotal(line)
                 && line.text()
                         .replaceAll(
-                                "(?i)grand|total|sum|of|all|loads?|electric(al)?|power|necessary|p ?load|at sea|demand|consumption|kW|\\(i\\)",
+                                "(?i)grand|total|sum|of|all|loads?|groups|consumers|electric(al)?|power|necessary|p ?load|at sea|demand|consumption|kW|\\(i\\)",
                                 "")
                         .matches("[\\P{L}Σ]*");
     }

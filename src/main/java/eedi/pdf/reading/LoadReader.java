@@ -205,7 +205,7 @@ final class LoadReader {
             Phrase cell = entry.getValue();
             if (field.isEmpty()
                     || (field.equals("description") && cell.isFigure())
-                    || (!field.equals("group") && Choices.isNothing(cell.text()))) {
+                    || (!field.equals("group") && Choices.isNothing(cell.text()) && !(field.equals("notes") && cell.text().contains(" ")))) {
                 continue;
             }
             Value value =

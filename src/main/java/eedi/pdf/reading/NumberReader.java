@@ -12,6 +12,7 @@ record NumberReader(Statements statements, Label context, Figures figures) {
     static final Pattern NEXT_CASE = Pattern.compile("(?<=\\))(?:[;,]| /| and)? (?=\\d[^(]{1,20}\\(\\p{L})");
     private static final Pattern TOLERANCE = Pattern.compile("[ ,(]*(?:\\+|±|plus) ?(\\d\\d?) ?%");
     private static final Pattern PHASE = Pattern.compile("(?i)\\bphase ([0-3])\\b");
+    private static final Pattern REACH = Pattern.compile(" ?(?:at|[x×@]) ?(\\d\\d?(?:[.,]\\d\\d?)?) ?m\\b(?![/,] ?\\d| (?:and|/) \\d)");
     private static final Pattern SETS = Pattern.compile("(?i)(\\d|\\p{L}+)( \\(\\d\\))? (sets?|units?|off)");
     private static final Lexicon.Item GAS_ENERGY = new Lexicon.Item("sfc", "kJ/kWh", 4000, 20_000);
 
@@ -47,6 +48,7 @@ record NumberReader(Statements statements, Label context, Figures figures) {
         if (label.is("sfc") && tolerance.lookingAt()) {
             statements.add(label, "sfcTolerancePct", Value.of(Integer.parseInt(tolerance.group(1)), 0), cell);
         }
+        reach(label, printed.rest(), cell);
         label.unit = printed.unit() == null ? label.unit : printed.unit();
         if (figure(label, printed.number(), cell) && printed.times() > 0 && !label.is("volumeM3")) {
             statements.add(label, "count", Value.of(printed.times(), 0), cell);
@@ -60,6 +62,14 @@ record NumberReader(Statements statements, Label context, Figures figures) {
                     Value.of(
                             each.value().json().asDouble() * printed.times(),
                             each.value().rounding() * printed.times())));
+        }
+    }
+
+    /** A crane's load is often given with its reach, as in "40 t at 22 m". */
+    void reach(Label label, String afterLoad, Phrase cell) {
+        Matcher reach = REACH.matcher(afterLoad);
+        if (label.is("swlT") && reach.lookingAt()) {
+            statements.add(label, "reachM", figures.read(reach.group(1), null, Lexicon.item("reachM")), cell);
         }
     }
 

@@ -132,6 +132,22 @@ final class Outline {
         open.push(next);
     }
 
+    /** A sentence that introduces a machine's list counts as that list's caption. */
+    void leadIn(Part machine, String sentence) {
+        Label label = Label.EMPTY.copy();
+        label.part = machine;
+        enter(new Heading(count + 1, sentence, label, 0, bodySize, true, false));
+    }
+
+    /** A later sentence about another machine ends such a list. */
+    void endLeadIn(List<Part> named) {
+        Heading list = open.peekFirst();
+        if (list != null && list.caption && list.text.endsWith(":") && named.stream().anyMatch(part -> part.isMachine() && part != list.label.part)) {
+            open.pop();
+            count++;
+        }
+    }
+
     private static boolean ends(Heading old, Heading next) {
         if (old.caption || next.caption) {
             return old.caption;

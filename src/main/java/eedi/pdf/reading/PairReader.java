@@ -13,8 +13,6 @@ import java.util.regex.Pattern;
 /** Reads lines of labels, each with its value beside it, or with one value in each of several heading.columns(). */
 final class PairReader {
     private static final int SYMBOL_LENGTH = 4;
-    private static final Pattern HULL =
-            Pattern.compile("(?i)\\b(?:hull|(?:hull|yard) no\\.?) ([A-Z-]{0,4}\\d{2}[\\w-]*)(?![\\w/]|,? ?\\d)");
     private static final Pattern COUNT_AND_MODEL =
             Pattern.compile("(?:([1-9]) ?[x×] )?((?!.*([kM]W|kVA|rpm|%|(?i:\\b(see|refer|section)\\b)))[^,;]{3,40})");
 
@@ -47,17 +45,6 @@ final class PairReader {
             pairs(Cells.of(line));
         }
         return statements.all.size() > before;
-    }
-
-    /** A title may name the hull, which a label elsewhere overrules. */
-    void title(Phrase title) {
-        Matcher hull = HULL.matcher(title.text());
-        if (title.page() == 1 && title.bold() && Outline.isTitle(title.text()) && hull.find()) {
-            Label label = Label.EMPTY.copy();
-            label.text = "Title";
-            label.vague = true;
-            statements.add(label, "/ship/hullNumber", Value.of(hull.group(1)), title.slice(hull.start(1), hull.end(1)));
-        }
     }
 
     void endSection() {
@@ -117,6 +104,7 @@ final class PairReader {
             if (isLabel
                     && next.item != null
                     && next.isKnown()
+                    && !cells.get(at + 1).isFigure()
                     && at + 2 < cells.size()
                     && (label.item == null
                             || label.item.equals(next.item)

@@ -9,24 +9,26 @@ import java.util.stream.IntStream;
 
 /** Reads the fuels, types and notations that a sentence names. */
 record ProseChoices(Statements statements, Sentence sentence) {
-    private static final Pattern TYPE = Pattern.compile("(?i)(?:\\b(?:(?:ship|vessel|she|newbuilding) (?:is|will be)|is building|file (?:concerns|covers|describes))|\\b(?:hull|no\\.|newbuilding) \\S+(?:,| is)) an? ((?:[\\w,./-]+ ?){1,8})");
+    private static final Pattern TYPE = Pattern.compile("(?i)(?:\\b(?:(?:ship|vessel|she|newbuilding) (?:is|will be)|is building|(?:file|document|report) (?:concerns|covers|describes))|\\b(?:hull|no\\.|newbuilding) \\S+(?:,| is)) an? ((?:[\\w,./-]+ ?){1,8})");
     private static final Pattern CHOICE = Pattern.compile(
             "(?i)test|burn|runs? on|running on|cycle|15016|ITTC| an? |built (to|in accordance)|notation|ice class");
     private static final Pattern GIVEN_AT = Pattern.compile("(?i)(?!.*kWh).*\\b((given|stated|quoted) (at|for)|refers? to|appl(y|ies) (at|to))\\b.*");
     private static final Pattern BURNS = Pattern.compile("(?i)\\b(tested|shop tests?|test fuel|burns?|runs? on|running on)\\b");
+    private static final Pattern DENIAL = Pattern.compile("(?i)\\b(no|not|without|neither)\\b(?!\\.)");
     private static final Pattern CLAUSE = Pattern.compile(",? and |, ");
 
     void read() {
         String text = sentence.text();
         loads();
+        sayings();
         if (!CHOICE.matcher(text).find()) {
             return;
         }
         Label label = sentence.label(0, text.length());
         label.vague = true;
-        label.vetoed = text.matches("(?i).*\\b(no|not|without)\\b(?!\\.).*");
+        label.vetoed = DENIAL.matcher(text).find();
         List<Part> engines = sentence.parts(text.length()).stream().filter(Part::isEngine).distinct().toList();
-        if (!Lexicon.meanings("all-engines", text).isEmpty()) {
+        if (sentence.isOfAllEngines()) {
             for (Part engine : List.of(Part.MAIN_ENGINE, Part.AUXILIARY_ENGINE)) {
                 label.part = engine;
                 fuel(label);
@@ -55,6 +57,24 @@ record ProseChoices(Statements statements, Sentence sentence) {
         if (text.matches("(?i).*\\b(built (to|in accordance)|notation|ice class)\\b.*")) {
             Choices.notations(text).forEach((field, value) -> statements.add(label, field, value, sentence.phrase()));
         }
+    }
+
+    /** Set phrases that each stand for one value, unless the sentence denies them. */
+    private void sayings() {
+        String text = sentence.text();
+        Label label = sentence.label(0, text.length());
+        label.vague = true;
+        label.vetoed = DENIAL.matcher(text).find();
+        List<Part> parts = sentence.isOfAllEngines() ? List.of(Part.MAIN_ENGINE, Part.AUXILIARY_ENGINE) : List.of(label.part);
+        for (String saying : Lexicon.meanings("says", text)) {
+            String[] fieldAndValue = saying.split("=", 2);
+            for (Part part : fieldAndValue[0].startsWith("/") ? List.of(Part.NONE) : parts) {
+                label.part = part;
+                statements.add(label, fieldAndValue[0], Choices.read(fieldAndValue[0], fieldAndValue[1]), sentence.phrase());
+            }
+        }
+        label.part = Part.TRIAL;
+        statements.add(label, "/seaTrial/atEediDraught", CurveKinds.trialAtEediDraught(text), sentence.phrase());
     }
 
     private void fuel(Label label) {

@@ -5,10 +5,13 @@ import java.util.regex.Pattern;
 
 /** Reads how many machines a sentence speaks of. */
 record ProseCounts(Statements statements, Sentence sentence) {
-    private static final Pattern LEADING_COUNT = Pattern.compile("\\W*([1-9](?= ?[x×] \\p{L}.*kW)"
+    private static final Pattern LEADING_COUNT = Pattern.compile("\\W*([1-9](?= ?[x×] \\p{L}.*kW| ?[x×] SWL)"
             + "|(?:One|Two|Three|Four|Five|Six)(?= (?:\\S+ )?(?:engine|set|unit)s? (?:is|are) (?:installed|fitted)))");
     private static final Pattern COUNT = Pattern.compile(
-            "(?i)(?<![\\w.,-])(?<!(?:no\\.|table|section|figure|annex|tier|phase) )(one|two|three|four|five|six|[1-9](?= ?[x×] | sets? of))(?: \\(\\d\\))?(?= )");
+            "(?i)(?<![\\w.,-])(?<!(?:no\\.|table|section|figure|annex|tier|phase) )(one|two|three|four|five|six|[1-9](?= ?[x×] | sets? of))(?: \\(\\d\\))?(?= )"
+ + "|(?<=\\b(?:by|has|with|are) (?:no\\. )?)([2-9])(?= \\p{L}.{0,40}(?:sets|engines|generators|motors|cranes))");
+    private static final Pattern EACH = Pattern.compile("(?i).*\\b(each|every) (?!rated|of \\d)\\p{L}[^,;]*$");
+    private static final Pattern ONE_EACH = Pattern.compile("(?i)[^,;]{1,60}\\b(per|(on|for|to) each) (shaft|engine|gearbox|side|propeller|main)");
     private static final Pattern TRAILING_COUNT = Pattern.compile(", ([1-9]) (?:sets?|units?)\\.?$");
 
     void read() {
@@ -38,6 +41,10 @@ record ProseCounts(Statements statements, Sentence sentence) {
         Matcher count = COUNT.matcher(sentence.text());
         while (count.find()) {
             int end = count.end();
+            // "Each gearbox drives one generator" does not say how many there are.
+            if (EACH.matcher(sentence.text()).region(0, count.start()).lookingAt() || ONE_EACH.matcher(sentence.text()).region(count.start(), sentence.text().length()).lookingAt()) {
+                continue;
+            }
             sentence.terms().stream()
                     .filter(term -> term.start() > end && term.start() < end + 50 && term.as("part") != null)
                     .findFirst()
@@ -50,7 +57,7 @@ record ProseCounts(Statements statements, Sentence sentence) {
                             statements.add(
                                     label,
                                     "count",
-                                    Value.of(Statements.count(count.group(1)), 0),
+                                    Value.of(Statements.count(count.group(count.group(1) == null ? 2 : 1)), 0),
                                     sentence.phrase().slice(count.start(), term.end()));
                         }
                     });

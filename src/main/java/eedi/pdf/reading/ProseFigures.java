@@ -11,14 +11,15 @@ import org.jspecify.annotations.Nullable;
 record ProseFigures(Statements statements, Sentence sentence) {
     private static final Pattern FIGURE = Pattern.compile(
             "(?<date>\\b\\d\\d?[./-]\\d\\d?[./-](?:19|20)\\d\\d\\b|\\b\\d{4}-\\d\\d-\\d\\d|\\b\\d{1,2}(?:st|nd|rd|th)? \\p{Lu}\\p{Ll}{2,8},? \\d{4}|\\b\\p{Lu}\\p{Ll}{2,8} \\d{1,2}, \\d{4})"
-                    + "|(?<![\\w.,/*^-])(?<number>" + Figures.NUMBER + ")\\s?(?<unit>" + Unit.NAME
+                    + "|(?:(?<= of | is )(?<lead>m3|m|t|kW|kn|g/kWh) )?(?<![\\w.,/*^:-])(?<number>" + Figures.NUMBER + ")\\s?(?<unit>" + Unit.NAME
                     + ")?(?![\\w*/^]|-\\w| ?[*=+] )");
     private static final Pattern LOAD_AFTER = Pattern.compile("^\\)?,? \\(?(?:at|@) (\\d{2,3}) ?%(?! ?(?:rel|R\\.?H|humid))");
     private static final Pattern FUEL_AFTER = Pattern.compile("[^,;(]{0,16}(?:\\(| (?:on|with|using) )([^,.;)]+)");
     private static final Pattern JOINT =
             Pattern.compile("(?i)\\W*(of|at|is|was|are|is about|to be|amounts to|comes to)?\\W*");
     private static final Pattern RATED =
-            Pattern.compile("(?i).*(\\b(of|rated at|rated|each|developing|delivering)|[:,]) $");
+            Pattern.compile("(?i).*(\\b(of|rated at|rated|each|developing|delivering)|[:,]|[:(] ?\\d ?[x×]) $");
+    private static final Pattern TIMES = Pattern.compile("[:(] ?([1-9]) ?[x×] $");
     private static final Pattern ASIDE = Pattern.compile(" \\(([^()]{1,40})\\)");
     private static final Pattern BEFORE_FIGURE = Pattern.compile(".*(\\b(of|with|and|has|is|at|measures)|,) ");
     private static final Pattern CLAUSE_ENDS = Pattern.compile("[,.;]|$| and ");
@@ -30,7 +31,8 @@ record ProseFigures(Statements statements, Sentence sentence) {
         Matcher figure = FIGURE.matcher(text);
         int clause = 0;
         while (figure.find()) {
-            Unit unit = figure.group("unit") == null ? null : Unit.named(figure.group("unit"));
+            String name = figure.group("unit") == null ? figure.group("lead") : figure.group("unit");
+            Unit unit = name == null ? null : Unit.named(name);
             if (figure(figure, unit, clause, used)
                     || (unit != null && !unit.base().equals("%"))) {
                 Matcher load = LOAD_AFTER.matcher(text.substring(figure.end()));
@@ -113,7 +115,18 @@ record ProseFigures(Statements statements, Sentence sentence) {
         if (label.item != null && label.item.field().startsWith("/") && label.part != Part.TRIAL) {
             label.part = Part.NONE;
         }
-        return date ? statements.take(label, cell) : statements.numbers().figure(label, figure.group("number"), cell);
+        if (label.is("sfcLcvKjPerKg") && sentence.isOfAllEngines()) {
+            label.part = Part.MAIN_ENGINE;
+            statements.numbers().figure(label.copy(), figure.group("number"), cell);
+            label.part = Part.AUXILIARY_ENGINE;
+        }
+        boolean taken = date ? statements.take(label, cell) : statements.numbers().figure(label, figure.group("number"), cell);
+        statements.numbers().reach(label, after, cell);
+        Matcher times = TIMES.matcher(text).region(0, figure.start());
+        if (taken && label.is("power") && times.find()) {
+            statements.add(label, "count", Value.of(Statements.count(times.group(1)), 0), cell);
+        }
+        return taken;
     }
 
     /** "A ship of 82,000 t deadweight" may be a round figure, so it gives way to any other. */

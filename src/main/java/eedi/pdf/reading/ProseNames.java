@@ -11,7 +11,7 @@ record ProseNames(Statements statements, Sentence sentence) {
     private static final String NAME = "(" + WORD + "(?:(?: & |, (?=Ltd|Inc)| )" + WORD + "){0,6}+)";
     private static final Pattern AFTER_CUE = Pattern.compile(":? (?:the )?" + NAME
             + "(?=$|[,;]| \\(| (?:for|in|at|as|under|to|on|with|is|has|was|and) (?:\\p{Ll}|(?<!and )\\w))");
-    private static final Pattern BEFORE_CUE = Pattern.compile("(?:^|\\b(?:with|and|by) )(?!The )" + NAME + " $");
+    private static final Pattern BEFORE_CUE = Pattern.compile("(?:^|\\b(?:with|and|by|(?:under|fly|flies|flying) the) )(?!The )" + NAME + " $");
     private static final Pattern ABBREVIATED = Pattern.compile(".*(\\.\\p{L}|\\b(Ltd|Co|Inc|Corp))\\.");
     private static final Pattern HULL = Pattern.compile(
             "(?i:\\b(?:hull|newbuilding|(?:hull|yard|newbuilding|building) (?:no\\.?|number))(?: is)?) "

@@ -15,10 +15,12 @@ final class ProseReader {
     private static final int MOST_LINES = 40;
 
     private final Statements statements;
+    private final Outline outline;
     private final List<Line> paragraph = new ArrayList<>();
     private Part subject = Part.NONE;
 
-    ProseReader(Statements statements) {
+    ProseReader(Statements statements, Outline outline) {
+        this.outline = outline;
         this.statements = statements;
     }
 
@@ -31,6 +33,22 @@ final class ProseReader {
             endParagraph();
         }
         paragraph.add(line);
+        if (line.text().matches(".*\\D:")) {
+            leadIn();
+        }
+    }
+
+    /** A sentence that names one machine and ends in a colon is the heading of the list under it. */
+    private void leadIn() {
+        List<Phrase> sentences = sentences();
+        Phrase last = sentences.isEmpty() ? null : sentences.get(sentences.size() - 1);
+        endParagraph();
+        if (last != null && last.text().endsWith(":")) {
+            List<Part> named = read(last).parts(last.text().length());
+            if (named.stream().filter(Part::isMachine).distinct().count() == 1 && named.get(0).isMachine() && !named.contains(Part.FOREIGN) && outline.context().part == Part.NONE) {
+                outline.leadIn(named.get(0), last.text());
+            }
+        }
     }
 
     /** Whether the line goes on with an unfinished sentence. */
@@ -42,20 +60,26 @@ final class ProseReader {
     void endParagraph() {
         if (!paragraph.isEmpty()) {
             subject = Part.NONE;
-            Phrase.join(paragraph.stream()
-                            .flatMap(line -> line.cells().stream())
-                            .toList())
-                    .split(SENTENCE_END)
-                    .stream()
-                    .filter(sentence -> sentence.text().length() < LONGEST_SENTENCE)
-                    .forEach(this::sentence);
+            sentences().forEach(this::sentence);
             paragraph.clear();
         }
     }
 
+    private List<Phrase> sentences() {
+        return Phrase.join(paragraph.stream().flatMap(line -> line.cells().stream()).toList())
+                .split(SENTENCE_END)
+                .stream()
+                .filter(sentence -> sentence.text().length() < LONGEST_SENTENCE)
+                .toList();
+    }
+
+    private Sentence read(Phrase phrase) {
+        return new Sentence(phrase, Lexicon.terms(phrase.text(), Label.ROLES), subject);
+    }
+
     private void sentence(Phrase phrase) {
         String text = phrase.text();
-        Sentence sentence = new Sentence(phrase, Lexicon.terms(text, Label.ROLES), subject);
+        Sentence sentence = read(phrase);
         if (text.matches("(?i).*\\b(if|would|unless|shall|should|must)\\b.*")
                 || sentence.parts(text.length()).contains(Part.FOREIGN)) {
             return;
@@ -65,6 +89,7 @@ final class ProseReader {
         new ProseCounts(statements, sentence).read();
         new ProseChoices(statements, sentence).read();
         List<Part> named = sentence.parts(text.length());
+        outline.endLeadIn(named);
         subject = named.isEmpty() ? subject : named.stream().distinct().count() == 1 ? named.get(0) : Part.OTHER;
     }
 }

@@ -23,16 +23,16 @@ public record Reading(List<Statement> statements, List<Series> series) {
         List<Series> series = new ArrayList<>();
         TableHeading columns = new TableHeading();
         PairReader pairs = new PairReader(statements, columns);
-        ProseReader prose = new ProseReader(statements);
+        ProseReader prose = new ProseReader(statements, outline);
         CurveReader curves = new CurveReader(series, figures, outline);
         LoadReader loads = new LoadReader(series, figures, statements, outline);
         UnnamedEngines unnamed = new UnnamedEngines();
+        Cover.read(lines, statements);
         int at = 0;
         while (at < lines.size()) {
             checkLimits(deadline, statements.all.size() + series.size());
             Line line = lines.get(at);
             columns.reach(line);
-            pairs.title(line.first());
             Outline.Heading heading = outline.heading(line);
             if (heading != null
                     && !heading.marked()

@@ -27,6 +27,7 @@ final class RecordReader {
         if (row.item != null && row.load == 0 && row.fuel.isEmpty()) {
             return false;
         }
+        row = row.within(heading.nameAbove(cells.get(0)));
         Set<Integer> naming = new HashSet<>();
         for (Map.Entry<Integer, Phrase> cell : cells.entrySet()) {
             Label column = columns.get(cell.getKey());

@@ -13,6 +13,10 @@ record Sentence(Phrase phrase, List<Lexicon.Term> terms, Part subject) {
         return phrase.text();
     }
 
+    boolean isOfAllEngines() {
+        return !Lexicon.meanings("all-engines", text()).isEmpty();
+    }
+
     List<Part> parts(int before) {
         return terms.stream()
                 .filter(term -> term.end() <= before)

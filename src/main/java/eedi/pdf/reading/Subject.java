@@ -18,6 +18,9 @@ final class Subject {
         if (part == Part.CONVERSION && stated.equals("/ship/contractDate") && !isOfNewbuilding(label)) {
             return "/conversion/date";
         }
+        if (part.isEngine() && stated.equals("/ship/builder") && label.clause.isEmpty() && label.text.matches("(?i)\\W*(builder|built by)")) {
+            return "maker";
+        }
         return part == Part.CUSTOM_FUEL && stated.equals("sfcLcvKjPerKg") ? "lcvKjPerKg" : stated;
     }
 

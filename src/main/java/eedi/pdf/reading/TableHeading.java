@@ -23,11 +23,13 @@ final class TableHeading {
     private final List<Line> heading = new ArrayList<>();
     private List<Label> columns = List.of();
     private @Nullable Line previous;
+    private @Nullable Label spanning;
     private double pitch;
 
     void end() {
         heading.clear();
         pitch = 0;
+        spanning = null;
         columns = List.of();
     }
 
@@ -68,7 +70,7 @@ final class TableHeading {
                 || (line.figures() > 0
                         && !line.text().contains("%")
                         && !isLoadTitle(cells.get(0).text()))
-                || cells.stream().anyMatch(cell -> cell.text().contains(":"))
+                || cells.stream().anyMatch(cell -> cell.text().contains(":") || cell.text().startsWith("="))
  || !Alternatives.of(cells).isEmpty()) {
             return false;
         }
@@ -238,8 +240,21 @@ final class TableHeading {
                 .anyMatch(column -> column.item != null && (column.load == 0 || column.is("sfc")));
     }
 
+    /** A machine's name in the first column holds for the nameless rows under it, if the first row has a name. */
+    Label nameAbove(@Nullable Phrase name) {
+        if (name == null) {
+            spanning = spanning == null ? Label.EMPTY : spanning;
+            return spanning;
+        }
+        if (!Label.EMPTY.equals(spanning)) {
+            Label own = label(name).asTitle();
+            spanning = own.part.isMachine() && own.item == null ? own : Label.EMPTY.copy();
+        }
+        return Label.EMPTY;
+    }
+
     boolean isLeftOfTitles(Phrase cell) {
-        return cell.right() < heading.get(0).first().left() && columns.get(0).namesNumber();
+        return cell.right() < heading.get(0).first().left() && columns.get(0).item != null && (columns.get(0).namesNumber() || label(cell).part.isMachine());
     }
 
     Map<Integer, Phrase> sort(Line line) {

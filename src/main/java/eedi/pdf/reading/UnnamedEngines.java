@@ -3,6 +3,7 @@ package eedi.pdf.reading;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** A heading such as "Propulsion" names no engine. Figures under it are the engine's if an SFC is among them. */
 final class UnnamedEngines {
@@ -21,8 +22,11 @@ final class UnnamedEngines {
                 .anyMatch(one -> one.part() == Part.PROPULSION_MOTOR
                         || (one.field().equals("/propulsion") && !one.value().equals(Value.of("diesel"))));
         byTestCycle(all);
+        Set<Integer> ofPlant = Set.copyOf(sections.keySet());
         sections.entrySet().removeIf(section -> electric || !isOfOneEngine(all, section.getKey(), section.getValue()));
         return all.stream()
+                // A bare "Builder" under such a heading is the engine's.
+                .filter(one -> !ofPlant.contains(one.section()) || !one.place().text().matches("(?i)\\W*builder:.*"))
                 .map(one -> isUnnamed(one) ? one.of(sections.getOrDefault(one.section(), Part.NONE)) : one)
                 .toList();
     }

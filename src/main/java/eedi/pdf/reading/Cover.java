@@ -1,0 +1,69 @@
+package eedi.pdf.reading;
+
+import eedi.pdf.layout.Line;
+import eedi.pdf.layout.Phrase;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads what the first lines of a file say with no label. A label anywhere in the file overrules them. */
+final class Cover {
+    private static final Pattern HULL = Pattern.compile(
+            "(?i)\\b(?:hull|(?:hull|yard|s\\.?) ?no\\.?) ((?:(?-i:[A-Z]{1,2}) )?[A-Z-]{0,4}\\d{2}[\\w-]*)(?![\\w/]|,? ?\\d+(?![\\d,. ]*(?:DWT|TEU|CBM|units)))");
+    private static final Pattern NAME =
+            Pattern.compile("M[./][VTS]\\.? [\"“]?(\\p{Lu}[\\p{L} '-]{2,30}\\p{L})[\"”]?(?: \\(.*\\))?");
+    private static final Pattern COMPANY = Pattern.compile("\\p{Lu}[\\p{L}.,-]*( [(&\\p{Lu}][\\p{L}.,)/-]*){1,8}");
+    private static final int LINES = 8;
+
+    private Cover() {}
+
+    static void read(List<Line> lines, Statements statements) {
+        Label label = Label.EMPTY.copy();
+        label.text = "Title";
+        label.vague = true;
+        // A type that stands beside a label and could not be read may be a narrower one than the cover's.
+        boolean typed = lines.stream().flatMap(line -> line.cells().stream()).anyMatch(Cover::labelsType);
+        for (Line line : lines.subList(0, Math.min(LINES, lines.size()))) {
+            if (line.first().page() > 1 || Label.of(line.text()).part == Part.FOREIGN) {
+                return;
+            }
+            for (Phrase cell : line.cells()) {
+                hull(cell, label, statements);
+                Matcher name = NAME.matcher(cell.text());
+                if (name.matches() && line.cells().size() == 1 && !Outline.isTitle(cell.text())) {
+                    statements.add(label, "/ship/name", Value.of(name.group(1)), cell.slice(name.start(1), name.end(1)));
+                }
+                if (cell.equals(line.first()) && isYard(cell.text())) {
+                    statements.add(label, "/ship/builder", Value.of(cell.text()), cell);
+                }
+                if (!typed && (Character.isDigit(cell.text().charAt(0)) || HULL.matcher(cell.text()).lookingAt())) {
+                    Matcher hull = HULL.matcher(cell.text());
+                    Phrase type = hull.lookingAt() ? cell.slice(hull.end(), cell.text().length()) : cell;
+                    statements.add(label, "/ship/type", Choices.shipType(type.text().replaceFirst("^\\W+", "")), cell);
+                }
+            }
+        }
+    }
+
+    private static void hull(Phrase cell, Label label, Statements statements) {
+        Matcher hull = HULL.matcher(cell.text());
+        if (cell.bold() && Outline.isTitle(cell.text()) ? hull.find() : hull.lookingAt()) {
+            statements.add(label, "/ship/hullNumber", Value.of(hull.group(1)), cell.slice(hull.start(1), hull.end(1)));
+        }
+    }
+
+    /** A letterhead is the builder's if it is a company's full name with a word for a shipyard in it. */
+    private static boolean isYard(String text) {
+        List<Lexicon.Term> terms = Lexicon.terms(text, Set.of("yard", "company"));
+        return COMPANY.matcher(text).matches()
+                && terms.get(terms.size() - 1).as("company") != null
+                && terms.stream().anyMatch(term -> term.as("yard") != null)
+                && !text.matches("(?i).*\\b(design|research|institute|engineering|EEDI|builder|owner)\\b.*");
+    }
+
+    private static boolean labelsType(Phrase cell) {
+        return cell.text().length() < 80
+                && Lexicon.meaning("item", cell.text().split(":", -1)[0]).filter("/ship/type"::equals).isPresent();
+    }
+}
