@@ -21,8 +21,10 @@ final class Fragments {
         List<Phrase> fragments = new ArrayList<>();
         List<Word> run = new ArrayList<>();
         Word opener = null;
-        for (Word word : withSubscripts(page.words())) {
-            if (!run.isEmpty() && !follows(run, word, opener)) {
+        List<Word> words = withSubscripts(page.words());
+        TabStops stops = new TabStops(words);
+        for (Word word : words) {
+            if (!run.isEmpty() && (!follows(run, word, opener) || stops.parts(run.get(run.size() - 1), word))) {
                 fragments.add(new Phrase(page, run));
                 run = new ArrayList<>();
             }

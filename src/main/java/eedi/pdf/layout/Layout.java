@@ -26,6 +26,7 @@ public final class Layout {
     private static final Pattern ARITHMETIC =
             Pattern.compile("(?=[-+×/=(\\d])([^\\p{L}=]*=[^=]*|[\\d.,]+ g\\S*( \\S+)?)");
     private static final Pattern RESULT = Pattern.compile(".*= [\\d.,]+( \\p{L}{2}.*| g.*)?");
+    private static final Pattern RULE = Pattern.compile("[-=_+| ]{8,}");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final Pattern PAGE_NUMBER = Pattern.compile("(?i)[- ]*(page )?\\d+( ?(of|/) ?\\d+)?[- ]*");
 
@@ -47,6 +48,7 @@ public final class Layout {
         }
         int often = Math.max(2, text.pages().size() / 3);
         return all.stream()
+                .filter(line -> !RULE.matcher(line.text()).matches())
                 .filter(line -> {
                     int page = line.first().page();
                     if (!inMargin(line, text.pages().get(page - 1))) {

@@ -14,6 +14,8 @@ final class Alternatives {
     private static final String NEXT = " ?/ ?|; |, | and ";
     private static final Pattern NEXT_VALUE = Pattern.compile("(?<=\\d)/(?=\\d)| / |; |, | and ");
     private static final Pattern NEXT_IN_ROW = Pattern.compile(" / |; |, ");
+    private static final Pattern TITLES = Pattern.compile("[\\p{L} ]{1,20}[(\\[](kn|kts?|knots)[)\\]]( [\\p{L} .,]{1,30}[(\\[]kW[)\\]])+");
+    private static final Pattern NEXT_TITLE = Pattern.compile("(?<=[)\\]]) ");
     private static final Pattern LOADS =
             Pattern.compile("(?<![\\d.,])((?:\\d{2,3} ?%?(?:" + NEXT + ")){1,5}\\d{2,3}) ?%");
     private static final Pattern IN_BRACKETS = Pattern.compile("\\(([^()/]{1,30}(?:/[^()/]{1,30}){1,2})\\)");
@@ -27,6 +29,9 @@ final class Alternatives {
 
     /** The line with a list such as "25 / 50 / 75" as cells, so that the next line's figures stand under them. */
     static Line spread(Line line) {
+        if (line.cells().size() == 1 && TITLES.matcher(line.text()).matches()) {
+            return new Line(line.first().split(NEXT_TITLE));
+        }
         if (line.cells().size() != 2 || line.cells().get(1).text().length() > LONGEST) {
             return line;
         }

@@ -14,7 +14,7 @@ final class Cells {
     private static final Pattern SEPARATOR =
             Pattern.compile("(?:(?<!\\d):|:(?!\\d))(?![^(]{0,30}\\))|\\.{3,}|(?:\\. ){3,}|_{3,}|\\|");
     private static final Pattern DASH = Pattern.compile("(?<=^[^:]{1,80}) [-–—] ");
-    private static final Pattern NEXT_PAIR = Pattern.compile("[;,<≤] (?<=[:=][^:=]{1,120})(?=\\p{L}[^:=;,]{1,40}[:=])(?![^(]{0,40}\\))");
+    private static final Pattern NEXT_PAIR = Pattern.compile("(?:[;,<≤]|(?<=\\d ?\\p{L}{0,5}) and) (?<=[:=][^:=]{1,120})(?=\\p{L}[^:=;,]{1,40}[:=])(?![^(]{0,40}\\))");
     private static final Pattern WORKING =
             Pattern.compile(".*([<>≤≥]|\\b\\p{Ll}{5,}|[\\w)&&[^x]] \\p{Lu}\\w* ?(=|$)).*");
 
@@ -133,6 +133,16 @@ final class Cells {
                                 || item.unit().matches("index|GT"));
     }
 
+    /** In "Lpp x B x D (m)", the unit is that of all three. */
+    private static List<Phrase> withLastUnit(List<Phrase> names) {
+        Unit unit = Unit.inLabel(names.get(names.size() - 1).text());
+        return names.stream()
+                .map(name -> unit != null && unit.base().equals("m") && Unit.inLabel(name.text()) == null
+                        ? name.meaning(name.text() + " (" + unit.printed() + ")")
+                        : name)
+                .toList();
+    }
+
     /** "Lpp x breadth" beside "177 m x 30 m" is two pairs. A condition on one of them might hold for both. */
     private static List<Phrase> paired(List<Phrase> cells) {
         int last = cells.size() - 1;
@@ -144,7 +154,7 @@ final class Cells {
         if (last < 1 || last > 2 || !JOINT.matcher(cells.get(last - 1).text()).find()) {
             return cells;
         }
-        List<Phrase> names = cells.get(last - 1).split(JOINT);
+        List<Phrase> names = withLastUnit(cells.get(last - 1).split(JOINT));
         List<Phrase> values = cells.get(last).split(JOINT);
         List<Label> labels = names.stream().map(name -> Label.of(name.text())).toList();
         if (names.size() != values.size()

@@ -97,7 +97,7 @@ final class Choices {
                     coded(
                             Propulsion.class,
                             plain.replaceAll("(?i)propulsion|conventional|dual[- ]fuel|, (?!.*electric).*", ""));
-                case "/lngCargo/compressor" -> coded(Compressor.class, plain.replaceAll("(?i)compressors?", ""));
+                case "/lngCargo/compressor" -> coded(Compressor.class, plain.replaceAll("(?i)compressors?|type", ""));
                 case "/seaTrial/standard" -> only(STANDARD, text.replaceAll("(?<=15016) ?: ?", ":"));
                 case "model" -> isDesignation(text) && !isNothing(text) ? Value.of(text) : null;
                 case "testCycle" -> only(CYCLE, text);

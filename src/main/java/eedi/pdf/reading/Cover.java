@@ -3,17 +3,22 @@ package eedi.pdf.reading;
 import eedi.pdf.layout.Line;
 import eedi.pdf.layout.Phrase;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what the first lines of a file say with no label. A label anywhere in the file overrules them. */
 final class Cover {
     private static final Pattern HULL = Pattern.compile(
             "(?i)\\b(?:hull|(?:hull|yard|s\\.?) ?no\\.?) ((?:(?-i:[A-Z]{1,2}) )?[A-Z-]{0,4}\\d{2}[\\w-]*)(?![\\w/]|,? ?\\d+(?![\\d,. ]*(?:DWT|TEU|CBM|units)))");
     private static final Pattern NAME =
-            Pattern.compile("M[./][VTS]\\.? [\"“]?(\\p{Lu}[\\p{L} '-]{2,30}\\p{L})[\"”]?(?: \\(.*\\))?");
+            Pattern.compile("(?:M[./][VTS]\\.? [\"“]?|[\"“](?=.*[\"”]$))(\\p{Lu}[\\p{L} '-]{2,30}\\p{L})[\"”]?(?: \\(.*\\))?");
     private static final Pattern COMPANY = Pattern.compile("\\p{Lu}[\\p{L}.,-]*( [(&\\p{Lu}][\\p{L}.,)/-]*){1,8}");
+    private static final Pattern BEFORE_TYPE = Pattern.compile("(?i)^(?=\\d)|(?:\\d\\S*| [-–·]|\\bfile(?: for)?(?: an?)?) ");
+    private static final Pattern DASH = Pattern.compile(" [-–·] ");
+    private static final int LONGEST_TITLE = 120;
     private static final int LINES = 8;
 
     private Cover() {}
@@ -34,16 +39,22 @@ final class Cover {
                 if (name.matches() && line.cells().size() == 1 && !Outline.isTitle(cell.text())) {
                     statements.add(label, "/ship/name", Value.of(name.group(1)), cell.slice(name.start(1), name.end(1)));
                 }
-                if (cell.equals(line.first()) && isYard(cell.text())) {
-                    statements.add(label, "/ship/builder", Value.of(cell.text()), cell);
+                Phrase company = cell.split(DASH).stream().findFirst().orElse(cell);
+                if (cell.equals(line.first()) && isYard(company.text())) {
+                    statements.add(label, "/ship/builder", Value.of(company.text()), company);
                 }
-                if (!typed && (Character.isDigit(cell.text().charAt(0)) || HULL.matcher(cell.text()).lookingAt())) {
-                    Matcher hull = HULL.matcher(cell.text());
-                    Phrase type = hull.lookingAt() ? cell.slice(hull.end(), cell.text().length()) : cell;
-                    statements.add(label, "/ship/type", Choices.shipType(type.text().replaceFirst("^\\W+", "")), cell);
-                }
+                statements.add(label, "/ship/type", typed ? null : type(cell.text()), cell);
             }
         }
+    }
+
+    /** A type that ends the title, after a size or a break. After an unknown word it may be part of another type's name. */
+    private static @Nullable Value type(String title) {
+        return title.length() > LONGEST_TITLE ? null : BEFORE_TYPE.matcher(title).results()
+                .map(before -> Choices.shipType(title.substring(before.end())))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     private static void hull(Phrase cell, Label label, Statements statements) {
@@ -54,7 +65,7 @@ final class Cover {
     }
 
     /** A letterhead is the builder's if it is a company's full name with a word for a shipyard in it. */
-    private static boolean isYard(String text) {
+    static boolean isYard(String text) {
         List<Lexicon.Term> terms = Lexicon.terms(text, Set.of("yard", "company"));
         return COMPANY.matcher(text).matches()
                 && terms.get(terms.size() - 1).as("company") != null

@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells from the words around a curve which draught it is for, and whether it was predicted or measured. */
 final class CurveKinds {
-    private static final Pattern RUN_AT = Pattern.compile("(?i)\\btrials? (?:(?:was|were|is|are|has been|have been) (?:carried out|performed|run|conducted|held|made)|took place)"
-            + "(?:(?!convert|correct|analy|extrapol|transfer| and ).){0,80}?\\b(?:in|at) (?:the |a )?(?:((?:heavy |normal )?ballast)|(?:EEDI|summer|scantling|full load)(?: load)? (?:draught|draft|condition|loading))");
+    private static final Pattern RUN_AT = Pattern.compile("(?i)\\b(?:trials?|speed runs) (?:(?:was|were|is|are|has been|have been) (?:carried out|performed|run|conducted|held|made)|took place)"
+            + "(?:(?!convert|correct|analy|extrapol|transfer| and ).){0,80}?\\b(?:in|at|on) (?:the |a )?(?:((?:heavy |normal )?ballast)|(?:EEDI|summer|scantling|full load)(?: load)? (?:draught|draft|condition|loading))");
+
+    private static final Pattern CARRIED_OVER = Pattern.compile("(?i)conver[ts]|transfer|extrapol|carried over|ballast|(corrected|adjusted|scaled) (to|for) (the )?(EEDI|summer|scantling|full)");
 
     private CurveKinds() {}
 
@@ -25,7 +27,7 @@ final class CurveKinds {
     }
 
     /** The dossier's list for a run of powers, or nothing. The texts above it come nearest first. */
-    static String pointer(String title, String speedTitle, List<String> above, boolean atSea) {
+    static String pointer(String title, String speedTitle, List<String> above, boolean atSea, boolean byRun) {
         List<String> own = Lexicon.meanings("curve", title);
         if (own.contains("other")) {
             return "";
@@ -48,7 +50,8 @@ final class CurveKinds {
         }
         if (origin.equals("measured") || (origin.isEmpty() && atSea)) {
             // Trial results that were carried over to the EEDI draught are no longer the trial's points.
-            return draught.equals("eedi") ? "" : "/seaTrial/points";
+            boolean asRun = byRun && Stream.concat(Stream.of(title, speedTitle), above.stream()).noneMatch(text -> CARRIED_OVER.matcher(text).find());
+            return draught.equals("eedi") && !asRun ? "" : "/seaTrial/points";
         }
         return draught.equals("eedi") || draught.equals("trial") ? "/speedPower/" + draught : "";
     }

@@ -177,7 +177,9 @@ final class CurveReader {
         for (;
                 end < lines.size() && lines.get(end).figures() >= 3 && (end == at || !isSpeed(title(lines.get(end))));
                 end++) {
-            runs.add(new Run(title(lines.get(end)), columns.sort(lines.get(end))));
+            String title = title(lines.get(end));
+            boolean spanned = end > at && CurveKinds.namesLoading(title) && Unit.inLabel(title) == null && powerUnit(title) == null;
+            runs.add(new Run(spanned ? title + unitAbove(lines, at) : title, columns.sort(lines.get(end))));
         }
         if (runs.stream().allMatch(run -> powerUnit(run.title) == null)) {
             return at;
@@ -195,6 +197,12 @@ final class CurveReader {
             above.add(0, points.words());
             curves(List.of(new Run("Speed, kn", points.speeds()), new Run("Power, kW", points.powers())), above);
         }
+    }
+
+    /** A caption such as "Predicted power in kW" gives the unit of the rows that are named by their draught. */
+    private static String unitAbove(List<Line> lines, int at) {
+        Unit unit = at == 0 || lines.get(at - 1).text().matches(".*\\d ?[kM]W.*") ? null : powerUnit(lines.get(at - 1).text());
+        return unit == null ? "" : " " + unit.printed();
     }
 
     private static String title(Line line) {
@@ -234,7 +242,7 @@ final class CurveReader {
             }
             Run run = powers.size() == 1 ? powers.get(0) : next;
             Unit unit = powerUnit(run.title);
-            String pointer = unit == null ? "" : CurveKinds.pointer(inContrast(run.title, runs), speeds.title, above, outline.isAtSea());
+            String pointer = unit == null ? "" : CurveKinds.pointer(inContrast(run.title, runs), speeds.title, above, outline.isAtSea(), runs.stream().anyMatch(CurveReader::namesRuns));
             if (unit != null && !pointer.isEmpty() && outline.context().part != Part.FOREIGN) {
                 Series series = series(pointer, speeds, run, unit);
                 read.computeIfAbsent(pointer, key -> new ArrayList<>()).add(series);
@@ -249,6 +257,11 @@ final class CurveReader {
             (corrected.isEmpty() ? rivals : corrected)
                     .stream().filter(one -> one.rows().size() > 1).forEach(found::add);
         }
+    }
+
+    private static boolean namesRuns(Run run) {
+        return run.title.matches("(?i).*\\bruns?\\b.*")
+                || (!run.cells.isEmpty() && run.cells.values().stream().allMatch(cell -> cell.text().contains("%")));
     }
 
     /** Beside a column for the EEDI draught, "Sea trial" is the other draught. */

@@ -22,7 +22,7 @@ final class Figures {
             + ")[)\\].]?\\s*)?(?<number>[-−]?" + NUMBER + ")"
             + "\\s*(?:[(\\[]?(?<after>" + Unit.NAME + ")[)\\]]?)?(?<rest>.*)");
     private static final Pattern AFTER_UNIT = Pattern.compile(
-            "(?i)[.,*]?\\s*($|[(@\\[]|(S?MCR|DWT)$|(at|each|per (set|engine|unit|shaft)|summer|for|in|on|with|incl|ISO|moulded|mld)\\b|[+±] ?\\d+ ?%|, plus \\d+ ?%|[x×/,;–-]\\s?\\d[\\d., ]*\\s?(rpm|r/min|min|sets?|units?|$)|(?<=(?:t|tons?|tonnes) ?)[x×] ?[\\d.,]+ ?m$).*");
+            "(?i)[.,*]?\\s*($|[(@\\[]|(S?MCR|DWT)$|SWL\\b|(at|each|per (set|engine|unit|shaft)|summer|for|in|on|with|incl|ISO|moulded|mld)\\b|[+±] ?\\d+ ?%|, plus \\d+ ?%|[x×/,;–-]\\s?\\d[\\d., ]*\\s?(rpm|r/min|min|sets?|units?|$)|(?<=(?:t|tons?|tonnes) ?)[x×] ?[\\d.,]+ ?m$).*");
     private static final Pattern AFTER_NUMBER = Pattern.compile(
             "(?i)[.*]?\\s*($|\\(|(sets?|units?|off|pcs?|nos?)\\b|[x×/@]\\s?\\d[\\d.,]*\\s?(rpm|r/min)).*");
     private static final Pattern SETS = Pattern.compile("(?i)[x×,]\\s?(\\d{1,2})\\s?(sets?|units?|(?<=[x×] ?\\d)$)");

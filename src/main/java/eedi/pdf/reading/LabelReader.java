@@ -24,9 +24,9 @@ final class LabelReader {
     private static final Pattern LOAD_AS_FRACTION = Pattern.compile("(?<=at )0[.,](\\d\\d) ?[x×]? ?(?=S?MCR)");
     private static final Pattern LOAD_AS_SUBSCRIPT = Pattern.compile("(?<=SFO?C(?:[ _]?[MA]E)?)[ _,]?(25|50|75|100)\\b(?![.,]\\d| ?%| ?g)");
     private static final Pattern UNITS = Pattern.compile(
-            "(?i)(?:\\bnos?\\b\\.?|#|(?<=engine|engines|\\b[madg]/?[eg]|generator|genset|set))\\s?"
+            "(?i)(?:\\bnos?\\b\\.?|#|(?<=engine|engines|diesel|diesels|\\b[madg]/?[eg]|generator|genset|set))\\s?"
                     + "(\\d{1,2}(?:\\s?(?:[-–,&+/]|and|to)\\s?(?:no\\.?\\s?)?\\d{1,2})*)\\b(?!\\s?%|-stroke|[.,]\\d\\d)"
-                    + "|\\b(?:type|group)\\s((?-i:[A-D1-4]|II?))\\b|\\b(port|starboard|stbd|inner|outer|father|son)\\b(?! of)");
+                    + "|\\b(?:type|group)\\s((?-i:[A-D1-4]|II?))\\b|(?<!home |registry |registration )\\b(port|starboard|stbd|inner|outer|father|son)\\b(?! of)");
     private static final Set<String> PREPOSITIONS = Set.of("at", "of", "for", "in", "on", "with", "from", "to", "by");
     private static final Pattern COUNTING = Pattern.compile("(?i)\\b(number|nos?|nr)\\.? (of|per)\\b");
     private static final Pattern OPERATOR = Pattern.compile("[/×*+=]| [x-] ");

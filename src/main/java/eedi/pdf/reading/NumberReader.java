@@ -12,7 +12,7 @@ record NumberReader(Statements statements, Label context, Figures figures) {
     static final Pattern NEXT_CASE = Pattern.compile("(?<=\\))(?:[;,]| /| and)? (?=\\d[^(]{1,20}\\(\\p{L})");
     private static final Pattern TOLERANCE = Pattern.compile("[ ,(]*(?:\\+|±|plus) ?(\\d\\d?) ?%");
     private static final Pattern PHASE = Pattern.compile("(?i)\\bphase ([0-3])\\b");
-    private static final Pattern REACH = Pattern.compile(" ?(?:at|[x×@]) ?(\\d\\d?(?:[.,]\\d\\d?)?) ?m\\b(?![/,] ?\\d| (?:and|/) \\d)");
+    private static final Pattern REACH = Pattern.compile(" ?(?:SWL )?(?:at|[x×@]) ?(\\d\\d?(?:[.,]\\d\\d?)?) ?m\\b(?![/,] ?\\d| (?:and|/) \\d)");
     private static final Pattern SETS = Pattern.compile("(?i)(\\d|\\p{L}+)( \\(\\d\\))? (sets?|units?|off)");
     private static final Lexicon.Item GAS_ENERGY = new Lexicon.Item("sfc", "kJ/kWh", 4000, 20_000);
 
@@ -39,7 +39,6 @@ record NumberReader(Statements statements, Label context, Figures figures) {
         label.stage = rest.stage == null ? label.stage : rest.stage;
         label.vagueStage = rest.stage == null ? label.vagueStage : rest.vagueStage;
         label.mode = label.mode.isEmpty() ? rest.mode : label.mode;
-        label.others += rest.is("power") && rest.load == 0 ? 1 : 0;
         label.fuel = label.fuel.isEmpty() && label.is("sfc") ? rest.fuel : label.fuel;
         label.vetoed |= rest.vetoed || rest.part == Part.FOREIGN;
         label.accepted |= rest.accepted;
@@ -47,6 +46,9 @@ record NumberReader(Statements statements, Label context, Figures figures) {
         Matcher tolerance = TOLERANCE.matcher(printed.rest());
         if (label.is("sfc") && tolerance.lookingAt()) {
             statements.add(label, "sfcTolerancePct", Value.of(Integer.parseInt(tolerance.group(1)), 0), cell);
+        }
+        if (label.item == null && label.part == Part.CRANE && label.isKnown() && printed.unit() != null && printed.unit().base().equals("t")) {
+            label.item = Lexicon.item("swlT");
         }
         reach(label, printed.rest(), cell);
         label.unit = printed.unit() == null ? label.unit : printed.unit();
@@ -172,7 +174,7 @@ record NumberReader(Statements statements, Label context, Figures figures) {
         boolean tooLittle = !mode.equals("pilot")
                 && value.json().asDouble() < Lexicon.item("mainFuelSfc").least();
         // "SFC at MCR" has a load of its own, whatever another row says.
-        boolean otherLoad = load == 0 && (!label.isKnown() || label.unknownAside || label.others > 0);
+        boolean otherLoad = load == 0 && (!label.isKnown() || label.unknownAside || Lexicon.meanings("item", label.text + " " + cell.text()).contains("power"));
         if (otherLoad || tooLittle || (energy && !mode.equals("gas"))) {
             return;
         }

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** The headings above the line being read, which say what machine and what stage it is about. */
 final class Outline {
     private static final Pattern NUMBERED = Pattern.compile(
-            "(?i:(?:section|chapter|part|annex|appendix) )?((?:\\d{1,2}|[IVX]{2,4}(?=[.: ])|[A-Z](?=[.: ]))(?:\\.\\d{1,2})*)[.):]?\\s+[-–]?\\s*(\\p{Lu}.*)");
+            "(?i:(?:section|chapter|part|annex|appendix) |§ ?)?((?:\\d{1,2}|[IVX]{2,4}(?=[.: ])|[A-Z](?=[.: ]))(?:\\.\\d{1,2})*)[.):-]?\\s+[-–]?\\s*(\\p{Lu}.*)");
+    private static final Pattern ANNEX = Pattern.compile("(?i)(annex|appendix|attachment|enclosure)\\b");
     private static final Pattern CAPTION =
             Pattern.compile("(?i)(table|figure|fig\\.) ?[A-Z]?[\\d.-]+\\s*([:.–-].*|(?-i:\\p{Lu}).*)");
     private static final Pattern BARE = Pattern.compile("\\p{Lu}[\\p{L}/-]+( [\\p{L}&/-]+){0,4}:?");
@@ -113,7 +114,7 @@ final class Outline {
                 count + 1,
                 text,
                 label,
-                hasNumber ? numbered.group(1).split("\\.", -1).length : 0,
+                hasNumber ? numbered.group(1).split("\\.", -1).length : marked && ANNEX.matcher(text).lookingAt() ? 1 : 0,
                 first.size(),
                 caption,
                 marked);

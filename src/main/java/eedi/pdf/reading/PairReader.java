@@ -136,7 +136,8 @@ final class PairReader {
         int at = labelAt + 1;
         for (; at < cells.size(); at++) {
             Phrase cell = cells.get(at);
-            Unit unit = Unit.alone(cell.text());
+            // T is the draught's symbol.
+            Unit unit = label.is("/ship/draughtM") && cell.text().equals("T") ? null : Unit.alone(cell.text());
             // A dash in the column of units.
             if (cell.text().matches("[(\\[]?[-–][)\\]]?")
                     && values.isEmpty()
@@ -203,6 +204,9 @@ final class PairReader {
                 continue;
             }
             column.item = null;
+            if (values.size() == 1 && heading.spansStages(label, value)) {
+                column.stage = null;
+            }
             if (column.part == Part.TRIAL && column.stage == null) {
                 column.stage = Stage.FINAL;
                 column.vagueStage = true;

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 record ProseChoices(Statements statements, Sentence sentence) {
     private static final Pattern TYPE = Pattern.compile("(?i)(?:\\b(?:(?:ship|vessel|she|newbuilding) (?:is|will be)|is building|(?:file|document|report) (?:concerns|covers|describes))|\\b(?:hull|no\\.|newbuilding) \\S+(?:,| is)) an? ((?:[\\w,./-]+ ?){1,8})");
     private static final Pattern CHOICE = Pattern.compile(
-            "(?i)test|burn|runs? on|running on|cycle|15016|ITTC| an? |built (to|in accordance)|notation|ice class");
+            "(?i)test|measured|burn|runs? on|running on|cycle|15016|ITTC| an? |built (to|in accordance)|notation|ice class");
     private static final Pattern GIVEN_AT = Pattern.compile("(?i)(?!.*kWh).*\\b((given|stated|quoted) (at|for)|refers? to|appl(y|ies) (at|to))\\b.*");
-    private static final Pattern BURNS = Pattern.compile("(?i)\\b(tested|shop tests?|test fuel|burns?|runs? on|running on)\\b");
+    private static final Pattern BURNS = Pattern.compile("(?i)\\b(tested|measured (with|on)|shop tests?|test fuel|burns?|runs? on|running on)\\b");
     private static final Pattern DENIAL = Pattern.compile("(?i)\\b(no|not|without|neither)\\b(?!\\.)");
     private static final Pattern CLAUSE = Pattern.compile(",? and |, ");
 

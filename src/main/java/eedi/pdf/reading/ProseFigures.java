@@ -14,7 +14,7 @@ record ProseFigures(Statements statements, Sentence sentence) {
                     + "|(?:(?<= of | is )(?<lead>m3|m|t|kW|kn|g/kWh) )?(?<![\\w.,/*^:-])(?<number>" + Figures.NUMBER + ")\\s?(?<unit>" + Unit.NAME
                     + ")?(?![\\w*/^]|-\\w| ?[*=+] )");
     private static final Pattern LOAD_AFTER = Pattern.compile("^\\)?,? \\(?(?:at|@) (\\d{2,3}) ?%(?! ?(?:rel|R\\.?H|humid))");
-    private static final Pattern FUEL_AFTER = Pattern.compile("[^,;(]{0,16}(?:\\(| (?:on|with|using) )([^,.;)]+)");
+    private static final Pattern FUEL_AFTER = Pattern.compile("[^,;(]{0,16}(?:\\(|, (?=\\S+$)| (?:on|with|using) )([^,.;)]+)");
     private static final Pattern JOINT =
             Pattern.compile("(?i)\\W*(of|at|is|was|are|is about|to be|amounts to|comes to)?\\W*");
     private static final Pattern RATED =
@@ -68,9 +68,11 @@ record ProseFigures(Statements statements, Sentence sentence) {
                 && sentence.parts(figure.start()).size() > sentence.parts(name.end()).size()) {
             name = null;
         }
+        // Nothing but an SFC has this unit and a load.
+        boolean sfc = unit != null && unit.base().equals("g/kWh") && LOAD_AFTER.matcher(text.substring(figure.end())).find();
         if (name == null
                 && (unit == null
-                        || !RATED.matcher(text.substring(0, figure.start())).matches()
+                        || !(sfc || RATED.matcher(text.substring(0, figure.start())).matches())
                         || text.contains("="))) {
             return false;
         }
@@ -106,7 +108,7 @@ record ProseFigures(Statements statements, Sentence sentence) {
         label.vetoed |= aside.vetoed && aside.isKnown();
         String after = text.substring(figure.end());
         Matcher fuel = FUEL_AFTER.matcher(after);
-        label.fuel = fuel.lookingAt() && label.is("sfc")
+        label.fuel = fuel.lookingAt() && (sfc || label.is("sfc"))
                 ? Lexicon.meaning("fuel", fuel.group(1)).orElse("")
                 : "";
         label.vetoed |= !date
@@ -168,6 +170,6 @@ record ProseFigures(Statements statements, Sentence sentence) {
                     && JOINT.matcher(between).matches();
         }
         return (unit.fits(item) || (item.field().equals("sfc") && unit.base().equals("kJ/kWh")))
-                && (!unit.base().equals("%") || JOINT.matcher(between).matches());
+                && (!unit.base().equals("%") || JOINT.matcher(between).matches() || (item.field().endsWith("fficiency") && between.endsWith(" is ")));
     }
 }

@@ -12,6 +12,8 @@ record ProseNames(Statements statements, Sentence sentence) {
     private static final Pattern AFTER_CUE = Pattern.compile(":? (?:the )?" + NAME
             + "(?=$|[,;]| \\(| (?:for|in|at|as|under|to|on|with|is|has|was|and) (?:\\p{Ll}|(?<!and )\\w))");
     private static final Pattern BEFORE_CUE = Pattern.compile("(?:^|\\b(?:with|and|by|(?:under|fly|flies|flying) the) )(?!The )" + NAME + " $");
+    private static final Pattern COMPANY = Pattern.compile("\\b(?:by|of|at) " + NAME);
+    private static final Pattern FOR_OWNER = Pattern.compile(" for " + NAME + "(?=$|[,;]| and \\p{Ll}| under )");
     private static final Pattern ABBREVIATED = Pattern.compile(".*(\\.\\p{L}|\\b(Ltd|Co|Inc|Corp))\\.");
     private static final Pattern HULL = Pattern.compile(
             "(?i:\\b(?:hull|newbuilding|(?:hull|yard|newbuilding|building) (?:no\\.?|number))(?: is)?) "
@@ -32,6 +34,7 @@ record ProseNames(Statements statements, Sentence sentence) {
         List<Part> named = sentence.parts(sentence.text().length());
         if (named.stream().noneMatch(part -> part.isMachine() || part == Part.OTHER || part == Part.CONVERSION)) {
             cued(label);
+            companies(label);
         }
         once(label, "/ship/hullNumber", HULL);
         once(label, "/ship/imoNumber", IMO);
@@ -49,11 +52,30 @@ record ProseNames(Statements statements, Sentence sentence) {
                         : BEFORE_CUE.matcher(text).region(0, cue.start());
                 if ((leads ? name.lookingAt() : name.find())
                         && !sentence.label(0, cue.start()).vetoed) {
-                    boolean stop = name.group(1).endsWith(".") && !ABBREVIATED.matcher(name.group(1)).matches();
-                    add(label, sense.meaning(), name.start(1), name.end(1) - (stop ? 1 : 0));
+                    add(label, sense.meaning(), name.start(1), end(name));
                 }
             }
         }
+    }
+
+    /** A company that is named as a shipyard is the builder, and the one that it builds "for" is the owner. */
+    private void companies(Label label) {
+        String text = sentence.text();
+        Matcher company = COMPANY.matcher(text);
+        while (company.find()) {
+            if (Cover.isYard(company.group(1)) && !sentence.label(0, company.start()).vetoed) {
+                add(label, "/ship/builder", company.start(1), end(company));
+                Matcher owner = FOR_OWNER.matcher(text).region(company.end(), text.length());
+                if (text.contains("built") && owner.lookingAt() && !owner.group(1).contains("EEDI")) {
+                    add(label, "/ship/owner", owner.start(1), end(owner));
+                }
+            }
+        }
+    }
+
+    /** Where a name ends, without the sentence's full stop. */
+    private static int end(Matcher name) {
+        return name.end(1) - (name.group(1).endsWith(".") && !ABBREVIATED.matcher(name.group(1)).matches() ? 1 : 0);
     }
 
     /** A sentence that gives two such names is about two ships. */

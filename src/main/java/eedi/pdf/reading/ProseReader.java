@@ -4,13 +4,18 @@ import eedi.pdf.layout.Line;
 import eedi.pdf.layout.Phrase;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Gathers running text into paragraphs, and reads it sentence by sentence. */
 final class ProseReader {
     private static final Pattern SENTENCE_END =
             Pattern.compile("(?<!\\b(?:No|no|approx|abt|Ltd|Co|max|Max|[Aa]ux|M\\.[VTS]))\\. (?=\\p{Lu})|; ");
     private static final Pattern ENTRY = Pattern.compile("\\p{Lu}[^.:,]{1,40}(\\.{3}| :)");
+    private static final Pattern PROPULSION = Pattern.compile("(?i)\\b(propelled|propulsion is \\w+|(ship|vessel|propellers?) (is|are) driven) by\\b");
+    private static final Set<String> DRIVING_ROLES = Stream.concat(Label.ROLES.stream(), Stream.of("driving")).collect(Collectors.toSet());
     private static final int LONGEST_SENTENCE = 700;
     private static final int MOST_LINES = 40;
 
@@ -51,6 +56,16 @@ final class ProseReader {
         }
     }
 
+    /** A caption may name the method by which the trial was analysed. */
+    void heading(Line line) {
+        Label label = Label.EMPTY.copy();
+        label.text = line.text();
+        label.vague = true;
+        if (outline.context().part == Part.TRIAL) {
+            statements.add(label, "/seaTrial/standard", Choices.read("/seaTrial/standard", line.text()), line.first());
+        }
+    }
+
     /** Whether the line goes on with an unfinished sentence. */
     boolean runsOn(Line line) {
         Line last = paragraph.isEmpty() ? null : paragraph.get(paragraph.size() - 1);
@@ -74,7 +89,14 @@ final class ProseReader {
     }
 
     private Sentence read(Phrase phrase) {
-        return new Sentence(phrase, Lexicon.terms(phrase.text(), Label.ROLES), subject);
+        boolean propulsion = PROPULSION.matcher(phrase.text()).find();
+        return new Sentence(phrase, Lexicon.terms(phrase.text(), propulsion ? DRIVING_ROLES : Label.ROLES).stream().map(ProseReader::driving).toList(), subject);
+    }
+
+    /** "Electric motors" are propulsion motors only in a sentence on what propels the ship. */
+    private static Lexicon.Term driving(Lexicon.Term term) {
+        Lexicon.Sense sense = term.as("driving");
+        return sense == null ? term : new Lexicon.Term(term.key(), term.start(), term.end(), List.of(new Lexicon.Sense("part", sense.meaning(), false)));
     }
 
     private void sentence(Phrase phrase) {

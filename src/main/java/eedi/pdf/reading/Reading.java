@@ -51,6 +51,7 @@ public record Reading(List<Statement> statements, List<Series> series) {
             if (heading != null) {
                 outline.enter(heading);
                 pairs.endSection();
+                prose.heading(line);
                 unnamed.note(outline.section(), heading.label().text);
                 if (heading.depth() > 0
                         || heading.caption()
@@ -73,7 +74,7 @@ public record Reading(List<Statement> statements, List<Series> series) {
         prose.endParagraph();
         loads.close();
         return new Reading(
-                Capacity.withDeadweight(OtherFuels.linked(unnamed.placed(SeparateLoads.joined(statements.all)))), List.copyOf(series));
+                Capacity.withDeadweight(OtherFuels.linked(SharedFuel.given(unnamed.placed(SeparateLoads.joined(statements.all))))), List.copyOf(series));
     }
 
     private static void checkLimits(long deadline, int statements) throws UnreadablePdf {
@@ -88,6 +89,8 @@ public record Reading(List<Statement> statements, List<Series> series) {
     /** Running text, a bullet, or a machine's name with its description beside it. */
     private static boolean isProse(Line line) {
         return line.cells().size() == 1
+                // An exponent leaves a gap in a sentence.
+                || (line.cells().size() == 2 && line.text().length() > 70 && line.cells().get(1).text().matches("\\p{Ll}+( \\S+){4,}"))
                 || (line.cells().size() == 2
                         && line.figures() == 0
                         && (line.first().text().length() < 3

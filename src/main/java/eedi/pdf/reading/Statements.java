@@ -39,7 +39,7 @@ final class Statements {
         if (label.translated && cell.text().matches(".*( / |/\\d).*")) {
             return false;
         }
-        if (label.item == null || label.item.isNumber()) {
+        if (label.item == null || label.item.isNumber() || (label.is("fuel") && cell.isFigure())) {
             numbers().read(label, cell);
         } else {
             new ChoiceReader(this, outline.context(), figures).read(label, label.item.field(), cell);

@@ -82,6 +82,11 @@ final class TableHeading {
                         .allMatch(cell -> cell.text().matches("%|\\d{2,3} ?%?")
                                 && !cell.text().matches("[2-9]\\d\\d"))
                 && (line.text().contains("%") || !label(cells.get(0)).is("power"));
+        // Under columns of engines, such a row gives each engine's load.
+        if (loads && label(cells.get(0)).is(SeparateLoads.LOAD) && columns.size() == cells.size()
+                && columns.stream().map(column -> column.part).filter(Part::isEngine).distinct().count() > 1) {
+            return false;
+        }
         if (!heading.isEmpty()
                 && line.figures() == 0
                 && heading.get(heading.size() - 1).isJustAbove(line, 2.2)
@@ -222,6 +227,20 @@ final class TableHeading {
         }
         List<Label> telling = columns.stream().filter(TableHeading::tellsApart).toList();
         return telling.size() == values.size() ? telling.get(values.indexOf(value)) : nearest(titles, value);
+    }
+
+    /** Whether a row's only value is for both stages: it is the ship's identity, or stands between their columns. */
+    boolean spansStages(Label row, Phrase value) {
+        List<Phrase> stages = IntStream.range(0, columns.size())
+                .filter(i -> columns.get(i).stage != null && heading.get(0).cells().size() == columns.size())
+                .mapToObj(i -> heading.get(0).cells().get(i))
+                .toList();
+        if (stages.size() != 2 || row.item == null) {
+            return false;
+        }
+        return row.item.isNumber()
+                ? value.left() > stages.get(0).right() && value.right() < stages.get(1).left() && Math.abs(value.overlap(stages.get(0)) - value.overlap(stages.get(1))) < value.size()
+                : row.item.field().startsWith("/ship") && stages.stream().noneMatch(title -> title.text().contains("onver"));
     }
 
     private Label nearest(List<Phrase> titles, Phrase cell) {

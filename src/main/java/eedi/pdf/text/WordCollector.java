@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pdfbox.contentstream.PDFGraphicsStreamEngine;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class WordCollector extends PDFGraphicsStreamEngine {
     private static final Set<String> COLOURS_AND_IMAGES =
             Set.of("cs", "CS", "sc", "SC", "scn", "SCN", "k", "K", "sh", "BI");
+    private static final Pattern BOLD = Pattern.compile("[Bb]old|Black|Heavy|Demi|\\p{Ll}-?B$");
     private static final int LONGEST_WORD = 200;
     private static final int MOST_LINES = 5000;
     private static final double SPACE = 0.17;
@@ -141,7 +143,7 @@ final class WordCollector extends PDFGraphicsStreamEngine {
         float size = (float) Point2D.distance(0, 0, place.getShearX(), place.getScaleY());
         if (!font.equals(lastFont)) {
             lastFont = font;
-            bold = String.valueOf(font.getName()).contains("Bold");
+            bold = BOLD.matcher(String.valueOf(font.getName())).find();
         }
         add(words.get(direction), new Word(text, left, right, (float) start.getY(), size, bold, false));
     }
