@@ -101,7 +101,15 @@ public final class InputFinder {
         Matcher machine = MACHINE.matcher(pointer);
         return machine.matches()
                 ? ofMachine(pointer, machine.group(1), machine.group(2))
-                : compare(pointer, due(byField.getOrDefault(pointer, List.of())), one -> true);
+                : compare(pointer, due(byField.getOrDefault(pointer, List.of())), one -> !isOutdated(one));
+    }
+
+    /** A result of the design stage says nothing against a final one, in a file that goes on to work the index again. */
+    private boolean isOutdated(Statement one) {
+        return stage != Stage.PRELIMINARY
+                && one.stage() == Stage.PRELIMINARY
+                && one.field().startsWith("/declared")
+                && byField.getOrDefault("/declared/attainedEedi", List.of()).stream().anyMatch(index -> index.stage() == Stage.FINAL);
     }
 
     /** A document with final figures alone is still the proof of a design-stage dossier. */

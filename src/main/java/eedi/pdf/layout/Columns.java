@@ -19,10 +19,11 @@ public final class Columns {
         Line fullest = heading.stream()
                 .max(Comparator.comparingInt(line -> line.cells().size()))
                 .orElseThrow();
-        anchors.addAll(fullest.cells());
+        List<Phrase> all = heading.stream().filter(line -> line.cells().size() > 1).flatMap(line -> line.cells().stream()).toList();
+        fullest.cells().stream().filter(cell -> !spans(cell, all)).forEach(anchors::add);
         for (Line line : heading) {
             for (Phrase cell : line.cells()) {
-                if (line.cells().size() > 1 && anchors.stream().allMatch(anchor -> anchor.overlap(cell) <= 0)) {
+                if (line.cells().size() > 1 && !spans(cell, all) && anchors.stream().allMatch(anchor -> anchor.overlap(cell) <= 0)) {
                     anchors.add(cell);
                 }
             }
@@ -35,6 +36,14 @@ public final class Columns {
                     .map(Phrase::text)
                     .collect(Collectors.joining(" ")));
         }
+    }
+
+    /** Whether a title stands over two lower ones that are side by side. */
+    private static boolean spans(Phrase title, List<Phrase> all) {
+        List<Phrase> below = all.stream()
+                .filter(cell -> cell.first().baseline() > title.last().baseline() + 1 && cell.overlap(title) > 0)
+                .toList();
+        return below.stream().anyMatch(one -> below.stream().anyMatch(other -> one.overlap(other) < 0));
     }
 
     public List<String> titles() {

@@ -27,6 +27,7 @@ final class Cells {
     private static final Pattern BRACKETED_EQUALS = Pattern.compile("=(?=[^()]{0,60}\\))");
     private static final Pattern OVER_EFFICIENCY = Pattern.compile("= ?[\\d., ]+(kW)? ?/ ?0[.,]\\d+ ?=[^=]*$");
 
+    private static final Pattern SHARE_OF_MCR = Pattern.compile("= ?\\(?0[.,]0(25|5) ?[x×*·]");
     private static final Pattern WITH_RPM = Pattern.compile("[(\\[]kW ?[x×/@] ?(rpm|r/min)[)\\]]");
     private static final Pattern BEFORE_RPM = Pattern.compile(" [x×/@] ");
 
@@ -58,9 +59,11 @@ final class Cells {
                 if (last > first
                         && Label.of(text.substring(0, first)).is("/declared/P_AE")
                         && !OVER_EFFICIENCY.matcher(text).find()) {
-                    continue;
-                }
-                if (last >= 0 && !WORKING.matcher(text.substring(first, last)).matches()) {
+                    if (SHARE_OF_MCR.matcher(text).region(first, last).lookingAt()) {
+                        cells.add(pair.meaning(FormulaLoad.LABEL));
+                        cells.add(pair.slice(last + 1, text.length()));
+                    }
+                } else if (last >= 0 && !WORKING.matcher(text.substring(first, last)).matches()) {
                     Stream.of(pair.slice(0, first), pair.slice(last + 1, text.length()))
                             .filter(part -> !part.text().isEmpty())
                             .forEach(cells::add);

@@ -14,7 +14,7 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
     private static final Pattern SETS_OF_MODEL = Pattern.compile("([1-9]) ?[x×] ((?!.*kW).{3,60})");
     private static final Pattern BOX = Pattern.compile("[☐□☒☑■⊠]|\\[[ xX]?]");
     private static final Pattern TICKED = Pattern.compile("(?:[☒☑■⊠]|\\[[xX]])([^☐□☒☑■⊠\\[]+)");
-    private static final Pattern MAKER = Pattern.compile("(?i)\\b(maker?|manufacturer|brand)\\b");
+    private static final Pattern MAKER = Pattern.compile("(?i)\\b(maker?|manufacturer|brand)\\b|^engine$");
     private static final Pattern LIST = Pattern.compile("[,;] | and ");
 
     /** Of a form's boxes, the one that is ticked is the value. */
@@ -76,6 +76,9 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
                 && (sets.group(3) != null || label.text.matches("(?i).*\\b(sets?|no|number|qty|quantity)\\b.*"))) {
             model(label, cell.slice(sets.start(1), sets.end(1)));
             statements.add(label, "count", Value.of(Statements.count(sets.group(2)), 0), cell);
+        } else if (field.equals("/ship/owner") && label.vague) {
+            // A designer's customer is the yard.
+            statements.add(label, field, Lexicon.meanings("yard", text).isEmpty() ? Choices.read(field, text) : null, cell);
         } else if (field.equals("model")) {
             model(label, cell);
         } else {

@@ -37,7 +37,7 @@ final class CurveKinds {
         for (String text :
                 Stream.concat(Stream.of(title, speedTitle), above.stream()).toList()) {
             List<String> words =
-                    Lexicon.meanings("curve", text.replaceAll("(?i)EEDI technical file|(attained|required) EEDI", ""));
+                    Lexicon.meanings("curve", text.replaceAll("(?i)EEDI technical file|(attained|required) EEDI|(?<=(draught|draft),? (in |at |under )?)trial conditions", ""));
             List<String> draughts = words.stream()
                     .filter(Set.of("eedi", "trial", "other")::contains)
                     .toList();

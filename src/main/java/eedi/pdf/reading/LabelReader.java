@@ -184,7 +184,8 @@ final class LabelReader {
         Lexicon.Sense sense = last.as("item");
         if (sense != null
                 && Lexicon.meaning("symbol", last.key()).isPresent()
-                && !PREPOSITIONS.contains(before.key())
+                && !sense.meaning().equals("volumeM3")
+ && !PREPOSITIONS.contains(before.key())
                 && (label.vague || label.is(sense.meaning()) || (label.is("power") && label.load > 0))) {
             label.item = Lexicon.item(sense.meaning());
             label.vague = false;

@@ -61,7 +61,9 @@ final class PairReader {
             engine = first;
             Matcher model = COUNT_AND_MODEL.matcher(cells.get(1).text());
             if (model.matches()) {
-                statements.add(first, "model", Choices.read("model", model.group(2)), cells.get(1));
+                if (!Designation.read(statements, first, cells.get(1).slice(model.start(2), model.end(2)))) {
+                    statements.add(first, "model", Choices.read("model", model.group(2)), cells.get(1));
+                }
                 statements.add(
                         first,
                         "count",
@@ -101,6 +103,11 @@ final class PairReader {
                     label.unknownWords <= (label.item == null ? 0 : label.is("/declared/requiredEedi") ? 2 : 1)
                             && (label.load > 0 || Figures.printed(cell.text()) == null);
             int end = at + 1;
+            // In "Gas mode at 75% MCR", the rating only says what the load is a share of.
+            if (label.is("power") && label.load > 0 && !label.mode.isEmpty()) {
+                label = label.copy();
+                label.item = null;
+            }
             if (isLabel
                     && next.item != null
                     && next.isKnown()
@@ -110,7 +117,7 @@ final class PairReader {
                             || label.item.equals(next.item)
                             || (label.vague && next.item.field().startsWith("/declared")))) {
                 prefix = label.within(prefix);
-                if (at == 0 && label.item == null && label.part.isMachine()) {
+                if (at == 0 && label.item == null && (label.part.isMachine() || !label.mode.isEmpty())) {
                     rowGroup = label;
                     rowGroupRight = cell.right();
                 }
@@ -144,7 +151,9 @@ final class PairReader {
                     && cells.size() - at > Math.max(1, heading.qualifiedColumns())) {
                 continue;
             }
-            if (unit != null && (label.unit == null || values.isEmpty())) {
+            if (at == labelAt + 1 && at + 1 < cells.size() && unit == null && cell.text().length() > SYMBOL_LENGTH && Figures.printed(cell.text()) == null && describes(cell, label)) {
+                label.text += label.is("volumeM3") ? ", " + cell.text() : "";
+            } else if (unit != null && (label.unit == null || values.isEmpty())) {
                 label.unit = unit;
             } else if (number
                     ? isNumberOrBlank(label, cell)
@@ -152,7 +161,7 @@ final class PairReader {
                 values.add(cell);
             } else if (!values.isEmpty()
                     || !number
-                    || (cell.text().length() > SYMBOL_LENGTH && !(at == labelAt + 1 && describes(cell, label)))) {
+                    || cell.text().length() > SYMBOL_LENGTH) {
                 break;
             }
         }

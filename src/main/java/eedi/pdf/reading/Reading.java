@@ -73,8 +73,8 @@ public record Reading(List<Statement> statements, List<Series> series) {
         }
         prose.endParagraph();
         loads.close();
-        return new Reading(
-                Capacity.withDeadweight(OtherFuels.linked(SharedFuel.given(unnamed.placed(SeparateLoads.joined(statements.all))))), List.copyOf(series));
+        List<Statement> placed = SharedFuel.given(unnamed.placed(SeparateLoads.joined(statements.all)));
+        return new Reading(FormulaLoad.settled(Capacity.withDeadweight(OtherFuels.linked(placed)), lines, series), List.copyOf(series));
     }
 
     private static void checkLimits(long deadline, int statements) throws UnreadablePdf {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a label and the value beside it into statements, or into none where the two do not plainly belong together. */
 final class Statements {
+    private static final Pattern LCV = Pattern.compile("\\bL[CH]V(?: of| =)? (" + Figures.NUMBER + ") ?([kM]J/kg)");
     private static final Pattern FACTOR = Pattern.compile("/declared/(f_[jiclm])");
     private static final List<String> COUNTS = List.of("one", "two", "three", "four", "five", "six", "seven", "eight");
 
@@ -43,6 +44,11 @@ final class Statements {
             numbers().read(label, cell);
         } else {
             new ChoiceReader(this, outline.context(), figures).read(label, label.item.field(), cell);
+        }
+        Matcher lcv = LCV.matcher(label.text + " " + cell.text());
+        // A test fuel's own calorific value may not be the one to which the SFC was corrected.
+        if (lcv.find() && all.size() > before && all.get(before).field().matches(label.text.contains("eference") ? "sfc/.*|fuel" : "sfc/.*")) {
+            add(label, "sfcLcvKjPerKg", figures.read(lcv.group(1), Unit.named(lcv.group(2)), Lexicon.item("sfcLcvKjPerKg")), cell);
         }
         return all.size() > before;
     }
