@@ -28,6 +28,7 @@ final class Cells {
     private static final Pattern OVER_EFFICIENCY = Pattern.compile("= ?[\\d., ]+(kW)? ?/ ?0[.,]\\d+ ?=[^=]*$");
 
     private static final Pattern SHARE_OF_MCR = Pattern.compile("= ?\\(?0[.,]0(25|5) ?[x×*·]");
+    private static final Pattern DEFINED = Pattern.compile("([^=:(]{2,30}) = ([^=]*\\p{L}[^=]*)");
     private static final Pattern WITH_RPM = Pattern.compile("[(\\[]kW ?[x×/@] ?(rpm|r/min)[)\\]]");
     private static final Pattern BEFORE_RPM = Pattern.compile(" [x×/@] ");
 
@@ -45,6 +46,12 @@ final class Cells {
         for (Phrase whole : formula ? List.of(Phrase.join(line.cells())) : line.cells()) {
             if (whole.isFigure() && !whole.text().contains("..")) {
                 cells.add(whole);
+                continue;
+            }
+            Matcher defined = DEFINED.matcher(whole.text());
+            if (!formula && defined.matches() && Figures.printed(defined.group(2)) == null && isBeforeLastFigure(whole, line)) {
+                boolean byFormula = Label.of(defined.group(1)).is("/declared/P_AE") && defined.group(2).contains("MCR");
+                cells.add(byFormula ? whole.meaning(FormulaLoad.LABEL) : whole.slice(0, defined.end(1)));
                 continue;
             }
             if (AFTER_NO.matcher(whole.text()).find()) {
@@ -92,6 +99,13 @@ final class Cells {
         }
         List<Phrase> cases = Alternatives.of(cells);
         return cases.isEmpty() ? paired(cells) : cases;
+    }
+
+    private static boolean isBeforeLastFigure(Phrase cell, Line line) {
+        int next = line.cells().indexOf(cell) + 1;
+        return next < line.cells().size()
+                && line.cells().get(next).isFigure()
+                && line.cells().stream().skip(next + 1L).allMatch(rest -> Unit.alone(rest.text()) != null);
     }
 
     /** A label that fills its column leaves no gap before its value. Empty if the cell is no such pair. */

@@ -119,7 +119,7 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
                 statements.add(label, "fuel", Value.of(fuels.get(0)), cell);
             }
         } else if (fuels.size() == 2 && Choices.isGas(fuels.get(0)) != Choices.isGas(fuels.get(1))) {
-            String oil = cell.text().toLowerCase(Locale.ROOT).contains("pilot") ? "pilot" : "";
+            String oil = (label.text + cell.text()).toLowerCase(Locale.ROOT).contains("pilot") ? "pilot" : "";
             fuels.forEach(fuel -> statements.add(
                     label, Statements.fuelField(Choices.isGas(fuel) ? "gas" : oil), Value.of(fuel), cell));
         } else if (mode.isEmpty()) {

@@ -96,7 +96,7 @@ final class Choices {
                 case "/propulsion" ->
                     coded(
                             Propulsion.class,
-                            plain.replaceAll("(?i)propulsion|conventional|dual[- ]fuel|, (?!.*electric).*", ""));
+                            plain.replaceAll("(?i)propulsion|conventional|direct |\\bdrive\\b|dual[- ]fuel|, (?!.*electric).*", ""));
                 case "/lngCargo/compressor" -> coded(Compressor.class, plain.replaceAll("(?i)compressors?|type", ""));
                 case "/seaTrial/standard" -> only(STANDARD, text.replaceAll("(?<=15016) ?: ?", ":"));
                 case "model" -> isDesignation(text) && !isNothing(text) ? Value.of(text) : null;

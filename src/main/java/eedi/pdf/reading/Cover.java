@@ -14,7 +14,7 @@ final class Cover {
     private static final Pattern HULL = Pattern.compile(
             "(?i)\\b(?:hull|(?:hull|yard|s\\.?) ?no\\.?) ((?:(?-i:[A-Z]{1,2}) )?[A-Z-]{0,4}\\d{2}[\\w-]*)(?![\\w/]|,? ?\\d+(?![\\d,. ]*(?:DWT|TEU|CBM|units)))");
     private static final Pattern NAME =
-            Pattern.compile("(?:M[./][VTS]\\.? [\"“]?|[\"“](?=.*[\"”]$))(\\p{Lu}[\\p{L} '-]{2,30}\\p{L})[\"”]?(?: \\(.*\\))?");
+            Pattern.compile("(?:(?i:M[./][VTS])\\.? [\"“]?|[\"“](?=.*[\"”]$))(\\p{Lu}[\\p{L} '-]{2,30}\\p{L})[\"”]?(?: \\(.*\\))?");
     private static final Pattern COMPANY = Pattern.compile("\\p{Lu}[\\p{L}.,-]*( [(&\\p{Lu}][\\p{L}.,)/-]*){1,8}");
     private static final Pattern BEFORE_TYPE = Pattern.compile("(?i)^(?=\\d)|(?:\\d\\S*| [-–·]|\\bfile(?: for)?(?: an?)?) ");
     private static final Pattern DASH = Pattern.compile(" [-–·] ");

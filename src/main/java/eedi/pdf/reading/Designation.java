@@ -1,6 +1,7 @@
 package eedi.pdf.reading;
 
 import eedi.pdf.layout.Phrase;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -10,12 +11,22 @@ final class Designation {
     static final String PATTERN = "(?<maker>(?:(?:\\p{Lu}[\\p{L}&.-]*+|&),? (?:[/-] )?){0,5})"
             + "(?<model>(?=[\\w/.:-]*\\d)(?=[\\w/.:-]*\\p{Lu})[\\p{Lu}\\d][\\w/.:-]{1,24}\\w(?: (?:DF|Mk ?\\d\\w?)\\b)?)";
 
+    private static final Pattern BETWEEN = Pattern.compile(", (?!Ltd|Inc|S\\.)| / | [-–] ");
     private static final Pattern WHOLE = Pattern.compile(PATTERN);
 
     private Designation() {}
 
     /** Whether the text was a maker and a model. A short last word, as in "Kolben W 32", may be the model's. */
     static boolean read(Statements statements, Label label, Phrase text) {
+        List<Phrase> halves = text.split(BETWEEN);
+        if (halves.size() == 2 && halves.stream().filter(half -> Choices.isDesignation(half.text())).count() == 1
+                && halves.stream().allMatch(half -> half.text().matches("[\\p{Lu}\\d].*"))) {
+            halves.forEach(half -> {
+                String field = Choices.isDesignation(half.text()) ? "model" : "maker";
+                statements.add(label, field, Choices.read(field, half.text()), half);
+            });
+            return true;
+        }
         Matcher name = WHOLE.matcher(Choices.unwrapped(text.text()));
         if (!name.matches()) {
             return false;

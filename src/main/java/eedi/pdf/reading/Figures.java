@@ -18,13 +18,13 @@ final class Figures {
 
     private static final Pattern PRINTED = Pattern.compile("(?i:(?:abt|approx|about|ca|approximately)\\.?\\s*)?"
             + "(?:[\\d.,]{2,6} ?(?:rpm|r/min|min-1) ?[x×/,] ?)?"
-            + "(?:(?<times>\\d{1,2})\\s?(?:sets?\\s?)?[x×]\\s?(?=\\d))?(?:[(\\[]?(?<before>" + Unit.NAME
+            + "(?:(?<times>\\d{1,2})\\s?(?:(?:sets?\\s?)?[x×]|(?i:sets?|units?|off)(?: of| at| à|, each|,)?)\\s?(?=\\d[\\d., ]*(?!rpm)\\p{L}|(?<=[x×] ?)\\d))?(?:[(\\[]?(?<before>" + Unit.NAME
             + ")[)\\].]?\\s*)?(?<number>[-−]?" + NUMBER + ")"
             + "\\s*(?:[(\\[]?(?<after>" + Unit.NAME + ")[)\\]]?)?(?<rest>.*)");
     private static final Pattern AFTER_UNIT = Pattern.compile(
             "(?i)[.,*]?\\s*($|[(@\\[]|(S?MCR|DWT)$|SWL\\b|(at|each|per (set|engine|unit|shaft)|summer|for|in|on|with|incl|ISO|moulded|mld)\\b|[+±] ?\\d+ ?%|, plus \\d+ ?%|[x×/,;–-]\\s?\\d[\\d., ]*\\s?(rpm|r/min|min|sets?|units?|$)|(?<=(?:t|tons?|tonnes) ?)[x×] ?[\\d.,]+ ?m$).*");
     private static final Pattern AFTER_NUMBER = Pattern.compile(
-            "(?i)[.*]?\\s*($|\\(|(sets?|units?|off|pcs?|nos?)\\b|[x×/@]\\s?\\d[\\d.,]*\\s?(rpm|r/min)).*");
+            "(?i)[.*]?\\s*($|\\(|(at|@) ?\\d{2,3} ?%|(sets?|units?|off|pcs?|nos?)\\b|[x×/@]\\s?\\d[\\d.,]*\\s?(rpm|r/min)).*");
     private static final Pattern SETS = Pattern.compile("(?i)[x×,]\\s?(\\d{1,2})\\s?(sets?|units?|(?<=[x×] ?\\d)$)");
     private static final Pattern RESTATED = Pattern.compile("[\\d., ]{3,9}(?i:PS|b?hp) ?[(/] ?([\\d., ]{3,9}kW)"
             + "|[\\d., ]{3,9}[kM]W \\((\\d ?[x×] ?[\\d., ]{3,9}[kM]W)\\)");

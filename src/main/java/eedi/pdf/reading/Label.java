@@ -13,7 +13,7 @@ final class Label {
 
     String text = "";
 
-    /** In running text, the part of the sentence that leads up to the figure. */
+    /** The figure's own words, where the text also quotes a whole sentence or a column's title. */
     String clause = "";
 
     Lexicon.@Nullable Item item;

@@ -93,6 +93,8 @@ final class LabelReader {
         if (label.is("fuel") && unit != null && unit.base().endsWith("/kWh")) {
             label.item = Lexicon.item("sfc");
         }
+        // Beside the required value, a percentage is its reduction.
+        label.load = label.is("/declared/requiredEedi") ? 0 : label.load;
         label.vetoed |= label.is("/ship/draughtM") && DESIGN_ONLY.matcher(text).matches();
         if (label.unknownWords > MOST_UNKNOWN) {
             return label;

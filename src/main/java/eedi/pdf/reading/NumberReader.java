@@ -22,11 +22,12 @@ record NumberReader(Statements statements, Label context, Figures figures) {
         }
     }
 
-    private void number(Label named, Phrase cell) {
+    private void number(Label named, Phrase printedCell) {
         Label given = named.copy();
-        if (given.item == null && given.isKnown() && SETS.matcher(cell.text()).matches()) {
+        if (given.item == null && given.isKnown() && SETS.matcher(printedCell.text()).matches()) {
             given.item = Lexicon.item("count");
         }
+        Phrase cell = given.is("count") && printedCell.text().matches("(?i)n[o°]\\.? ?\\d\\d?") ? printedCell.meaning(printedCell.text().replaceAll("\\D", "")) : printedCell;
         int spelt = given.is("count") ? Statements.count(cell.text().split("[ (]", -1)[0]) : 0;
         Figures.Printed printed = Figures.printed(
                 spelt > 0 && Character.isLetter(cell.text().charAt(0)) ? String.valueOf(spelt) : cell.text());
@@ -81,6 +82,10 @@ record NumberReader(Statements statements, Label context, Figures figures) {
         String base = unit == null ? "" : unit.base();
         Lexicon.Item item = implied(label, base, context);
         if (item == null || (label.vague && unit == null && !item.field().equals("count"))) {
+            return false;
+        }
+        // A bare "Tonnage" in tonnes may be the deadweight.
+        if (label.is("/ship/grossTonnage") && label.vague && !base.equals("GT")) {
             return false;
         }
         label.item = item;
@@ -188,6 +193,9 @@ record NumberReader(Statements statements, Label context, Figures figures) {
                 },
                 value,
                 cell);
+        if (load > 0 && Lexicon.meanings("says", label.text).contains("sfcSource=maker")) {
+            statements.add(label, "sfcSource", Value.of("maker"), cell);
+        }
         if (load > 0 && !label.fuel.isEmpty() && !(mode.equals("pilot") && Choices.isGas(label.fuel))) {
             Label aside = label.copy();
             aside.vague = true;

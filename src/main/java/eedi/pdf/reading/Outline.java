@@ -21,6 +21,7 @@ final class Outline {
             Pattern.compile("(?i)(table|figure|fig\\.) ?[A-Z]?[\\d.-]+\\s*([:.–-].*|(?-i:\\p{Lu}).*)");
     private static final Pattern BARE = Pattern.compile("\\p{Lu}[\\p{L}/-]+( [\\p{L}&/-]+){0,4}:?");
     private static final Pattern TITLE = Pattern.compile("(?i)EEDI\\)? technical file|^technical file\\b");
+    private static final Pattern EDITION = Pattern.compile("(?i)\\b(version|edition|issue|submission)\\b|^\\(?for ");
     private static final Pattern SENTENCE = Pattern.compile("(\\S+ ){6}.*\\.|(\\S+ ){14}.*");
     private static final Pattern DRIVE = Pattern.compile("(?i)\\b(engines?|diesels?|prime movers?)\\b");
     private static final int MOST_WORDS = 14;
@@ -101,7 +102,7 @@ final class Outline {
         if (!caption && (hasValue || !(names || marked || bare))) {
             return null;
         }
-        if (isTitle(text) || label.vagueStage) {
+        if (isTitle(text) || label.vagueStage || (first.page() == 1 && !hasNumber && EDITION.matcher(text).find())) {
             label.stage = null;
         }
         if (label.part == Part.GENERATOR && DRIVE.matcher(words).find()) {
@@ -152,6 +153,9 @@ final class Outline {
     private static boolean ends(Heading old, Heading next) {
         if (old.caption || next.caption) {
             return old.caption;
+        }
+        if (!old.marked && next.depth > 0) {
+            return true;
         }
         if (old.marked && !next.marked && next.label.part == Part.NONE) {
             return false;

@@ -109,13 +109,13 @@ final class PairReader {
                 label.item = null;
             }
             if (isLabel
-                    && next.item != null
+                    && (next.item != null || (label.part == Part.TANK && label.item == null && !next.fuel.isEmpty()))
                     && next.isKnown()
                     && !cells.get(at + 1).isFigure()
                     && at + 2 < cells.size()
                     && (label.item == null
                             || label.item.equals(next.item)
-                            || (label.vague && next.item.field().startsWith("/declared")))) {
+                            || (label.vague && next.item != null && next.item.field().startsWith("/declared")))) {
                 prefix = label.within(prefix);
                 if (at == 0 && label.item == null && (label.part.isMachine() || !label.mode.isEmpty())) {
                     rowGroup = label;
@@ -181,6 +181,7 @@ final class PairReader {
     private static boolean isNumberOrBlank(Label label, Phrase cell) {
         return Figures.printed(cell.text()) != null
                 || Choices.isNothing(cell.text())
+                || (label.is("count") && cell.text().matches("(?i)n[o°]\\.? ?\\d\\d?"))
                 || cell.split(NumberReader.NEXT_CASE).size() > 1
                 || (cell.text().matches("\\d.*%.*") && !Label.of(cell.text()).partLoaded)
                 || ((label.item == null || label.is("count"))
@@ -237,6 +238,7 @@ final class PairReader {
                                 && !heading.columns().isEmpty()
                         ? heading.columns().get(0).unit
                         : both.unit;
+                both.clause = label.text;
                 both.vague |= label.is("power") && column.load > 0;
                 // The title over the labels may give the load for every row.
                 Label corner = heading.columns().isEmpty()

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 
 /** Reads the fuels, types and notations that a sentence names. */
 record ProseChoices(Statements statements, Sentence sentence) {
-    private static final Pattern TYPE = Pattern.compile("(?i)(?:\\b(?:(?:ship|vessel|she|newbuilding) (?:is|will be)|is building|(?:file|document|report) (?:concerns|covers|describes))|\\b(?:hull|no\\.|newbuilding) \\S+(?:,| is)) an? ((?:[\\w,./-]+ ?){1,8})");
+    private static final Pattern TYPE = Pattern.compile("(?i)(?:\\b(?:(?:ship|vessel|she|newbuilding) (?:is|will be)|is (?:building|constructing)|(?:file|document|report) (?:concerns|covers|describes))|\\b(?:hull|no\\.|newbuilding) \\S+(?:,| is)) an? ((?:[\\w,./-]+ ?){1,8})");
     private static final Pattern CHOICE = Pattern.compile(
-            "(?i)test|measured|burn|runs? on|running on|cycle|15016|ITTC| an? |built (to|in accordance)|notation|ice class");
+            "(?i)test|measured|burn|runs? on|running on|cycle|15016|ITTC| an? |(built|conforms?|designed) (to|in accordance)|complies with|notation|ice class");
     private static final Pattern GIVEN_AT = Pattern.compile("(?i)(?!.*kWh).*\\b((given|stated|quoted) (at|for)|refers? to|appl(y|ies) (at|to))\\b.*");
     private static final Pattern BURNS = Pattern.compile("(?i)\\b(tested|measured (with|on)|shop tests?|test fuel|burns?|runs? on|running on)\\b");
     private static final Pattern DENIAL = Pattern.compile("(?i)\\b(no|not|without|neither)\\b(?!\\.)");
@@ -54,7 +54,7 @@ record ProseChoices(Statements statements, Sentence sentence) {
                                 .forEach((field, value) -> statements.add(label, field, value, sentence.phrase()));
                     });
         }
-        if (text.matches("(?i).*\\b(built (to|in accordance)|notation|ice class)\\b.*")) {
+        if (text.matches("(?i).*\\b((built|conforms?|designed) (to|in accordance)|complies with|notation|ice class)\\b.*")) {
             Choices.notations(text).forEach((field, value) -> statements.add(label, field, value, sentence.phrase()));
         }
     }

@@ -10,13 +10,14 @@ import org.jspecify.annotations.Nullable;
 /** Reads the figures and dates of a sentence. One counts only shortly after its label. */
 record ProseFigures(Statements statements, Sentence sentence) {
     private static final Pattern FIGURE = Pattern.compile(
-            "(?<date>\\b\\d\\d?[./-]\\d\\d?[./-](?:19|20)\\d\\d\\b|\\b\\d{4}-\\d\\d-\\d\\d|\\b\\d{1,2}(?:st|nd|rd|th)? \\p{Lu}\\p{Ll}{2,8},? \\d{4}|\\b\\p{Lu}\\p{Ll}{2,8} \\d{1,2}, \\d{4})"
-                    + "|(?:(?<= of | is )(?<lead>m3|m|t|kW|kn|g/kWh) )?(?<![\\w.,/*^:-])(?<number>" + Figures.NUMBER + ")\\s?(?<unit>" + Unit.NAME
+            "(?<date>\\b\\d\\d?[./-]\\d\\d?[./-](?:19|20)\\d\\d\\b|\\b\\d{4}[-/.]\\d\\d[-/.]\\d\\d|\\b\\d\\d?-\\p{L}{3}-\\d{4}|\\b\\d{1,2}(?:st|nd|rd|th)? \\p{Lu}\\p{Ll}{2,8},? \\d{4}|\\b\\p{Lu}\\p{Ll}{2,8}\\.? \\d{1,2}(?:st|nd|rd|th)?, \\d{4})"
+                    + "|(?:(?<= of | is )(?<lead>m3|m|t|kW|knots|kn|g/kWh) )?(?<![\\w.,/*^:-])(?<number>" + Figures.NUMBER + ")\\s?(?<unit>" + Unit.NAME
                     + ")?(?![\\w*/^]|-\\w| ?[*=+] )");
     private static final Pattern LOAD_AFTER = Pattern.compile("^\\)?,? \\(?(?:at|@) (\\d{2,3}) ?%(?! ?(?:rel|R\\.?H|humid))");
     private static final Pattern FUEL_AFTER = Pattern.compile("[^,;(]{0,16}(?:\\(|, (?=\\S+$)| (?:on|with|using) )([^,.;)]+)");
     private static final Pattern JOINT =
-            Pattern.compile("(?i)\\W*(of|at|is|was|are|is about|to be|amounts to|comes to)?\\W*");
+            Pattern.compile("(?i)\\W*(of|at|is|was|are|is about|to be|amounts to|comes to|works out (to|at)|gives|equals|is (calculated|found) (as|to be))?\\W*");
+    private static final Pattern AT_STAGE = Pattern.compile(" (at|for|of|after) [\\p{L} ]{1,30} (is|amounts to) ");
     private static final Pattern RATED =
             Pattern.compile("(?i).*(\\b(of|rated at|rated|each|developing|delivering)|[:,]|[:(] ?\\d ?[x×]) $");
     private static final Pattern TIMES = Pattern.compile("[:(] ?([1-9]) ?[x×] $");
@@ -167,7 +168,7 @@ record ProseFigures(Statements statements, Sentence sentence) {
         if (unit == null) {
             return Set.of("", "GT", "index").contains(item.unit())
                     && !item.field().matches("count|/declared/phase")
-                    && JOINT.matcher(between).matches();
+                    && (JOINT.matcher(between).matches() || (item.unit().equals("index") && AT_STAGE.matcher(between).matches()));
         }
         return (unit.fits(item) || (item.field().equals("sfc") && unit.base().equals("kJ/kWh")))
                 && (!unit.base().equals("%") || JOINT.matcher(between).matches() || (item.field().endsWith("fficiency") && between.endsWith(" is ")));

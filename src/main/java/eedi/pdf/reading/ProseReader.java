@@ -4,18 +4,13 @@ import eedi.pdf.layout.Line;
 import eedi.pdf.layout.Phrase;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Gathers running text into paragraphs, and reads it sentence by sentence. */
 final class ProseReader {
     private static final Pattern SENTENCE_END =
             Pattern.compile("(?<!\\b(?:No|no|approx|abt|Ltd|Co|max|Max|[Aa]ux|M\\.[VTS]))\\. (?=\\p{Lu})|; ");
     private static final Pattern ENTRY = Pattern.compile("\\p{Lu}[^.:,]{1,40}(\\.{3}| :)");
-    private static final Pattern PROPULSION = Pattern.compile("(?i)\\b(propelled|propulsion is \\w+|(ship|vessel|propellers?) (is|are) driven) by\\b");
-    private static final Set<String> DRIVING_ROLES = Stream.concat(Label.ROLES.stream(), Stream.of("driving")).collect(Collectors.toSet());
     private static final int LONGEST_SENTENCE = 700;
     private static final int MOST_LINES = 40;
 
@@ -89,14 +84,7 @@ final class ProseReader {
     }
 
     private Sentence read(Phrase phrase) {
-        boolean propulsion = PROPULSION.matcher(phrase.text()).find();
-        return new Sentence(phrase, Lexicon.terms(phrase.text(), propulsion ? DRIVING_ROLES : Label.ROLES).stream().map(ProseReader::driving).toList(), subject);
-    }
-
-    /** "Electric motors" are propulsion motors only in a sentence on what propels the ship. */
-    private static Lexicon.Term driving(Lexicon.Term term) {
-        Lexicon.Sense sense = term.as("driving");
-        return sense == null ? term : new Lexicon.Term(term.key(), term.start(), term.end(), List.of(new Lexicon.Sense("part", sense.meaning(), false)));
+        return Sentence.of(phrase, subject, outline.context().part);
     }
 
     private void sentence(Phrase phrase) {

@@ -18,7 +18,7 @@ final class Subject {
         if (part == Part.CONVERSION && stated.equals("/ship/contractDate") && !isOfNewbuilding(label)) {
             return "/conversion/date";
         }
-        if (part.isEngine() && stated.equals("/ship/builder") && label.clause.isEmpty() && label.text.matches("(?i)\\W*(builder|built by)")) {
+        if (part.isEngine() && stated.equals("/ship/builder") && label.text.matches("(?i)\\W*(builder|built by)")) {
             return "maker";
         }
         return part == Part.CUSTOM_FUEL && stated.equals("sfcLcvKjPerKg") ? "lcvKjPerKg" : stated;
@@ -76,6 +76,9 @@ final class Subject {
         Part part = label.part == Part.NONE || label.part == Part.TRIAL ? context.part : label.part;
         if (part == Part.GENERATOR && (context.part == Part.SHAFT_GENERATOR || context.part == Part.OTHER)) {
             return context.part;
+        }
+        if (context.part == Part.TECHNOLOGY && field.matches("powerKw|category|availability|description")) {
+            return Part.TECHNOLOGY;
         }
         if (field.matches("volumeM3|densityKgM3|fillingRate")) {
             return part == Part.TANK || (!label.fuel.isEmpty() && !label.text.matches("(?i).*cargo.*"))

@@ -124,8 +124,10 @@ final class TableHeading {
         values |= cells.size() == 2
                 && titles.get(0).is("fuel")
                 && !titles.get(1).fuel.isEmpty();
-        boolean words = line.figures() == 0 && !values;
         boolean bold = cells.stream().allMatch(Phrase::bold);
+        values |= cells.stream().anyMatch(cell -> cell.text().matches("\\S{1,8} ?= ?\\d.*"));
+        values |= !bold && IntStream.range(1, cells.size()).anyMatch(i -> isNameAfterLabel(titles.get(i - 1), titles.get(i)));
+        boolean words = line.figures() == 0 && !values;
         if (!loads
                 && !(named >= 2
                         && !values
@@ -148,6 +150,10 @@ final class TableHeading {
                         .toList()
                 : staged(titles);
         return true;
+    }
+
+    private static boolean isNameAfterLabel(Label label, Label name) {
+        return label.item != null && label.item.field().matches("/ship/(name|builder|owner)|maker") && label.isKnown() && !name.isKnown();
     }
 
     /** "Planned" and "Confirmed" name the two stages only where they are set against each other. */
@@ -254,9 +260,12 @@ final class TableHeading {
 
     /** Whether each column is an item, and each row a machine, a tank or a load point. */
     boolean hasItems() {
-        return columns.stream()
+        List<Label> items = columns.stream()
                 .skip(1)
-                .anyMatch(column -> column.item != null && (column.load == 0 || column.is("sfc")));
+                .filter(column -> column.item != null && (column.load == 0 || column.is("sfc")))
+                .toList();
+        // "Designation" alone is the title of a column of labels.
+        return items.size() > 1 || items.stream().anyMatch(column -> !column.is("model"));
     }
 
     /** A machine's name in the first column holds for the nameless rows under it, if the first row has a name. */
