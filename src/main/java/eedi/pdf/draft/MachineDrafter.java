@@ -39,10 +39,10 @@ final class MachineDrafter {
             }
             List<Statement> fuel = fields.get("fuel");
             if (fuel != null
-                    && !fields.containsKey("gasMode/fuel")
                     && fuel.stream().allMatch(Statement::namesGas)
                     && fields.keySet().stream().anyMatch(field -> field.startsWith("gasMode/sfc"))) {
-                fields.put("gasMode/fuel", fields.remove("fuel"));
+                fields.putIfAbsent("gasMode/fuel", fuel);
+                fields.remove("fuel");
             }
             fields.forEach((field, statements) -> {
                 if (field.contains("sfc/") && part.isEngine()) {

@@ -47,7 +47,7 @@ public final class Layout {
             }
         }
         int often = Math.max(2, text.pages().size() / 3);
-        return all.stream()
+        return Captions.lifted(all.stream()
                 .filter(line -> !RULE.matcher(line.text()).matches())
                 .filter(line -> {
                     int page = line.first().page();
@@ -63,7 +63,7 @@ public final class Layout {
                                     && PAGE_NUMBER.matcher(line.text()).matches())
                             && (!running || topOfFirst);
                 })
-                .toList();
+                .toList());
     }
 
     /** Only a page's number may change in a running line: other figures make it a line of its own. */

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class CurveReader {
     private static final Lexicon.Item SPEED = new Lexicon.Item("speedKn", "kn", 3, 45);
     private static final Lexicon.Item POWER = new Lexicon.Item("powerKw", "kW", 101, 100_000);
+    private static final Pattern CORRECTED = Pattern.compile("(?i)\\b(corrected|corr\\.|after correction)");
+    private static final Pattern BRAKE = Pattern.compile("(?i)\\b(PB|brake|BHP)\\b");
     private static final int LINES_ABOVE = 5;
 
     private final List<Series> found;
@@ -53,7 +55,7 @@ final class CurveReader {
     int down(List<Line> lines, int headingAt, int bodyAt) {
         List<Line> heading = lines.subList(headingAt, bodyAt);
         Columns columns = new Columns(heading);
-        List<String> titles = withUnits(columns, lines.get(bodyAt));
+        List<String> titles = withUnits(columns, lines.get(bodyAt), unitAbove(lines, headingAt));
         if (titles.stream().noneMatch(CurveReader::isSpeed)
                 || titles.stream().allMatch(title -> powerUnit(title) == null)) {
             return bodyAt;
@@ -114,7 +116,7 @@ final class CurveReader {
     }
 
     /** The unit may stand in the cells, or in one title that spans a column for each loading. */
-    private static List<String> withUnits(Columns columns, Line first) {
+    private static List<String> withUnits(Columns columns, Line first, String unitAbove) {
         Map<Integer, Phrase> cells = columns.sort(first);
         List<String> titles = columns.titles();
         List<Unit> powers = titles.stream()
@@ -131,7 +133,10 @@ final class CurveReader {
                     String unit = cell.text().replaceAll("[\\d., ]", "");
                     boolean spanned =
                             unit.isEmpty() && powers.size() == 1 && CurveKinds.namesLoading(title) && Unit.inLabel(title) == null;
-                    return (title + " " + (spanned ? powers.get(0).printed() : unit)).strip();
+                    if (unit.isEmpty() && powers.isEmpty() && CurveKinds.namesLoading(title) && Unit.inLabel(title) == null) {
+ return title + unitAbove;
+}
+ return (title + " " + (spanned ? powers.get(0).printed() : unit)).strip();
                 })
                 .toList();
     }
@@ -167,11 +172,14 @@ final class CurveReader {
 
     /** Reads a table with speeds along a row, and gives the place of the line after it. */
     int across(List<Line> lines, int at) {
-        Line speeds = lines.get(at);
-        if (speeds.figures() < 3 || !isSpeed(title(speeds))) {
+        Line first = lines.get(at);
+        if (first.figures() < 3) {
             return at;
         }
-        Columns columns = new Columns(List.of(speeds));
+        if (!isSpeed(title(first))) {
+            return powersFirst(lines, at);
+        }
+        Columns columns = new Columns(List.of(first));
         List<Run> runs = new ArrayList<>();
         int end = at;
         for (;
@@ -186,6 +194,21 @@ final class CurveReader {
         }
         curves(runs, above(lines, at));
         return end;
+    }
+
+    /** One row of powers over one row of speeds, with no other powers under them. */
+    private int powersFirst(List<Line> lines, int at) {
+        List<Line> rows = lines.subList(at, Math.min(lines.size(), at + 3));
+        if (rows.size() < 2
+                || powerUnit(title(rows.get(0))) == null
+                || !isSpeed(title(rows.get(1)))
+                || rows.get(0).figures() != rows.get(1).figures()
+                || (rows.size() > 2 && rows.get(2).figures() >= 3 && powerUnit(title(rows.get(2))) != null)) {
+            return at;
+        }
+        Columns columns = new Columns(List.of(rows.get(0)));
+        curves(rows.stream().limit(2).map(row -> new Run(title(row), columns.sort(row))).toList(), above(lines, at));
+        return at + 2;
     }
 
     /** Reads points that are listed in words from this line on. The lines may say more, so none is used up. */
@@ -250,13 +273,14 @@ final class CurveReader {
             }
         }
         for (List<Series> rivals : read.values()) {
-            // A trial's report gives the power as measured and as corrected to calm water.
-            List<Series> corrected = rivals.stream()
-                    .filter(one -> titles.getOrDefault(one, "").matches("(?i).*\\bcorrected.*"))
-                    .toList();
-            (corrected.isEmpty() ? rivals : corrected)
-                    .stream().filter(one -> one.rows().size() > 1).forEach(found::add);
+            preferred(preferred(rivals, titles, CORRECTED), titles, BRAKE).stream().filter(one -> one.rows().size() > 1).forEach(found::add);
         }
+    }
+
+    /** A report gives the power as measured and as corrected to calm water, or at the propeller and at the engine. */
+    private static List<Series> preferred(List<Series> rivals, Map<Series, String> titles, Pattern wanted) {
+        List<Series> preferred = rivals.stream().filter(one -> wanted.matcher(titles.getOrDefault(one, "")).find()).toList();
+        return preferred.isEmpty() ? rivals : preferred;
     }
 
     private static boolean namesRuns(Run run) {

@@ -6,6 +6,7 @@ import eedi.pdf.layout.Line;
 import eedi.pdf.layout.Phrase;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,7 +23,7 @@ final class Figures {
             + ")[)\\].]?\\s*)?(?<number>[-−]?" + NUMBER + ")"
             + "\\s*(?:[(\\[]?(?<after>" + Unit.NAME + ")[)\\]]?)?(?<rest>.*)");
     private static final Pattern AFTER_UNIT = Pattern.compile(
-            "(?i)[.,*]?\\s*($|[(@\\[]|(S?MCR|DWT)$|SWL\\b|(at|each|per (set|engine|unit|shaft)|summer|for|in|on|with|incl|ISO|moulded|mld)\\b|[+±] ?\\d+ ?%|, plus \\d+ ?%|[x×/,;–-]\\s?\\d[\\d., ]*\\s?(rpm|r/min|min|sets?|units?|$)|(?<=(?:t|tons?|tonnes) ?)[x×] ?[\\d.,]+ ?m$).*");
+            "(?i)[.,*]?\\s*($|\\d\\)$|[(@\\[]|(S?MCR|DWT)$|SWL\\b|(at|each|per (set|engine|unit|shaft)|summer|for|in|on|with|incl|ISO|moulded|mld)\\b|[+±] ?\\d+ ?%|, plus \\d+ ?%|[x×/,;–-]\\s?\\d[\\d., ]*\\s?(rpm|r/min|min|sets?|units?|$)|(?<=(?:t|tons?|tonnes) ?)[x×] ?[\\d.,]+ ?m$).*");
     private static final Pattern AFTER_NUMBER = Pattern.compile(
             "(?i)[.*]?\\s*($|\\(|(at|@) ?\\d{2,3} ?%|(sets?|units?|off|pcs?|nos?)\\b|[x×/@]\\s?\\d[\\d.,]*\\s?(rpm|r/min)).*");
     private static final Pattern SETS = Pattern.compile("(?i)[x×,]\\s?(\\d{1,2})\\s?(sets?|units?|(?<=[x×] ?\\d)$)");
@@ -81,7 +82,7 @@ final class Figures {
         }
         String unit = found.group("after") == null ? found.group("before") : found.group("after");
         String rest = found.group("rest");
-        if (!(unit == null ? AFTER_NUMBER : AFTER_UNIT).matcher(rest).matches()) {
+        if (!(unit == null ? AFTER_NUMBER : AFTER_UNIT).matcher(rest).matches() && !(unit != null && namesFuel(unit, rest))) {
             return null;
         }
         // Of two such figures in one cell, it is open which is meant.
@@ -98,6 +99,12 @@ final class Figures {
                 unit == null ? null : Unit.named(unit),
                 times == null ? 0 : Integer.parseInt(times),
                 rest);
+    }
+
+    /** As in "1.5 g/kWh MGO pilot". */
+    private static boolean namesFuel(String unit, String rest) {
+        return Unit.named(unit).base().endsWith("/kWh")
+                && Lexicon.terms(rest, Set.of("fuel", "mode")).stream().noneMatch(term -> term.senses().isEmpty());
     }
 
     /** The figure in its usual form: in the dossier's unit if it is given in two, and with any per cent sign last. */

@@ -71,6 +71,7 @@ final class LabelReader {
         label.partLoaded = SHARE.matcher(text).find();
         text = SHARE.matcher(text).replaceAll(" ").strip();
         text = LOAD_AS_SUBSCRIPT.matcher(LOAD_AS_FRACTION.matcher(text).replaceAll("$1% ")).replaceAll(" $1% ");
+        text = text.replaceFirst("(?i)\\b(3/4|three-quarter) (?=load|MCR)", "75% ").replaceFirst("(?i)\\b(1/2|half) (?=load|MCR)", "50% ");
         Matcher load = Label.LOAD.matcher(text);
         if (load.find()) {
             label.load = Integer.parseInt(load.group(1));

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 record NumberReader(Statements statements, Label context, Figures figures) {
     private static final Pattern NEXT_POINT = Pattern.compile("(?<=[^\\d])(?:[;,]| /) (?=\\d)| and (?=\\d)");
     static final Pattern NEXT_CASE = Pattern.compile("(?<=\\))(?:[;,]| /| and)? (?=\\d[^(]{1,20}\\(\\p{L})");
+    static final Pattern PLUS_PILOT = Pattern.compile(" \\+ (?=[\\d.,]+ ?g/kWh.*pilot)");
     private static final Pattern TOLERANCE = Pattern.compile("[ ,(]*(?:\\+|±|plus) ?(\\d\\d?) ?%");
     private static final Pattern PHASE = Pattern.compile("(?i)\\bphase ([0-3])\\b");
     private static final Pattern REACH = Pattern.compile(" ?(?:SWL )?(?:at|[x×@]) ?(\\d\\d?(?:[.,]\\d\\d?)?) ?m\\b(?![/,] ?\\d| (?:and|/) \\d)");
@@ -17,7 +18,7 @@ record NumberReader(Statements statements, Label context, Figures figures) {
     private static final Lexicon.Item GAS_ENERGY = new Lexicon.Item("sfc", "kJ/kWh", 4000, 20_000);
 
     void read(Label label, Phrase cell) {
-        for (Phrase value : cell.split(cell.text().contains("%") ? NEXT_POINT : NEXT_CASE)) {
+        for (Phrase value : cell.split(PLUS_PILOT.matcher(cell.text()).find() ? PLUS_PILOT : cell.text().contains("%") ? NEXT_POINT : NEXT_CASE)) {
             number(label, value);
         }
     }
@@ -39,7 +40,7 @@ record NumberReader(Statements statements, Label context, Figures figures) {
         label.load = rest.load > 0 ? rest.load : label.load;
         label.stage = rest.stage == null ? label.stage : rest.stage;
         label.vagueStage = rest.stage == null ? label.vagueStage : rest.vagueStage;
-        label.mode = label.mode.isEmpty() ? rest.mode : label.mode;
+        label.mode = label.mode.isEmpty() || rest.mode.equals("pilot") ? rest.mode : label.mode;
         label.fuel = label.fuel.isEmpty() && label.is("sfc") ? rest.fuel : label.fuel;
         label.vetoed |= rest.vetoed || rest.part == Part.FOREIGN;
         label.accepted |= rest.accepted;

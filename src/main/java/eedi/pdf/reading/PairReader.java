@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 final class PairReader {
     private static final int SYMBOL_LENGTH = 4;
     private static final Pattern COUNT_AND_MODEL =
-            Pattern.compile("(?:([1-9]) ?[x×] )?((?!.*([kM]W|kVA|rpm|%|(?i:\\b(see|refer|section)\\b)))[^,;]{3,40})");
+            Pattern.compile("(?:([1-9]) ?(?:[x×]|off|(?:sets?|units?)(?: of)?) )?((?!.*([kM]W|kVA|rpm|%|(?i:\\b(see|refer|section)\\b)))[^,;]{3,40})");
 
     private final Statements statements;
     private final TableHeading heading;
@@ -100,7 +100,7 @@ final class PairReader {
             Label label = heading.label(cell);
             Label next = heading.label(cells.get(at + 1));
             boolean isLabel =
-                    label.unknownWords <= (label.item == null ? 0 : label.is("/declared/requiredEedi") ? 2 : 1)
+                    label.unknownWords <= (label.item == null ? 0 : mostUnknown(label))
                             && (label.load > 0 || Figures.printed(cell.text()) == null);
             int end = at + 1;
             // In "Gas mode at 75% MCR", the rating only says what the load is a share of.
@@ -133,6 +133,11 @@ final class PairReader {
             }
             at = end;
         }
+    }
+
+    /** An SFC with its load is known by its unit, among more unknown words than other items are. */
+    private static int mostUnknown(Label label) {
+        return label.is("sfc") && label.load > 0 ? 3 : label.is("/declared/requiredEedi") ? 2 : 1;
     }
 
     /** Reads the cells that follow a label, and gives the place of the first that is not its own. */
@@ -182,7 +187,8 @@ final class PairReader {
         return Figures.printed(cell.text()) != null
                 || Choices.isNothing(cell.text())
                 || (label.is("count") && cell.text().matches("(?i)n[o°]\\.? ?\\d\\d?"))
-                || cell.split(NumberReader.NEXT_CASE).size() > 1
+                || NumberReader.PLUS_PILOT.matcher(cell.text()).find()
+ || cell.split(NumberReader.NEXT_CASE).size() > 1
                 || (cell.text().matches("\\d.*%.*") && !Label.of(cell.text()).partLoaded)
                 || ((label.item == null || label.is("count"))
                         && Statements.count(cell.text().split("[ (]", -1)[0]) > 0);

@@ -2,6 +2,7 @@ package eedi.pdf.reading;
 
 import eedi.pdf.layout.Phrase;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,16 +15,20 @@ record ProseFigures(Statements statements, Sentence sentence) {
                     + "|(?:(?<= of | is )(?<lead>m3|m|t|kW|knots|kn|g/kWh) )?(?<![\\w.,/*^:-])(?<number>" + Figures.NUMBER + ")\\s?(?<unit>" + Unit.NAME
                     + ")?(?![\\w*/^]|-\\w| ?[*=+] )");
     private static final Pattern LOAD_AFTER = Pattern.compile("^\\)?,? \\(?(?:at|@) (\\d{2,3}) ?%(?! ?(?:rel|R\\.?H|humid))");
-    private static final Pattern FUEL_AFTER = Pattern.compile("[^,;(]{0,16}(?:\\(|, (?=\\S+$)| (?:on|with|using) )([^,.;)]+)");
+    private static final Pattern FUEL_AFTER = Pattern.compile("[^,;(]{0,16}(?:\\(|, (?=\\S+$)| (?:on|of|with|using) )([^,.;)]+?)(?= and | as | at |[,.;)]|$)");
     private static final Pattern JOINT =
             Pattern.compile("(?i)\\W*(of|at|is|was|are|is about|to be|amounts to|comes to|works out (to|at)|gives|equals|is (calculated|found) (as|to be))?\\W*");
     private static final Pattern AT_STAGE = Pattern.compile(" (at|for|of|after) [\\p{L} ]{1,30} (is|amounts to) ");
+    private static final Pattern NEW_VERB = Pattern.compile(".*\\band (?!is )\\p{Ll}+s ");
+    private static final Pattern BURNS = Pattern.compile("\\b(burns?|consumes?)\\b");
+    private static final Pattern PILOT_AFTER = Pattern.compile("( of)?( \\S+){0,2}?( as)? pilot");
     private static final Pattern RATED =
-            Pattern.compile("(?i).*(\\b(of|rated at|rated|each|developing|delivering)|[:,]|[:(] ?\\d ?[x×]) $");
-    private static final Pattern TIMES = Pattern.compile("[:(] ?([1-9]) ?[x×] $");
+            Pattern.compile("(?i).*(\\b(of|rated at|rated|each|developing|delivering)|[:,]|[:(\\p{L}] ?\\d ?[x×]) $");
+    private static final Pattern TIMES = Pattern.compile("(?:[:(] ?|\\p{L} )([1-9]) ?[x×] $");
     private static final Pattern ASIDE = Pattern.compile(" \\(([^()]{1,40})\\)");
     private static final Pattern BEFORE_FIGURE = Pattern.compile(".*(\\b(of|with|and|has|is|at|measures)|,) ");
-    private static final Pattern CLAUSE_ENDS = Pattern.compile("[,.;]|$| and ");
+    private static final Pattern CLAUSE_ENDS = Pattern.compile("[,.;]|$| and | (is|are) (fitted|installed)|(?<=SWL) ");
+    private static final Pattern BEFORE_NAME = Pattern.compile(" ?(in )?");
     private static final int MOST_UNKNOWN = 2;
 
     void read() {
@@ -61,7 +66,7 @@ record ProseFigures(Statements statements, Sentence sentence) {
             }
         }
         Phrase cell = sentence.phrase().slice(figure.start(), figure.end());
-        if (!date && namedAfter(figure, unit, cell, clause)) {
+        if (!date && namedAfter(figure, unit, cell, clause, used)) {
             return true;
         }
         // In "Power comes from three engines of 800 kW", the first word is no label of the figure.
@@ -69,8 +74,9 @@ record ProseFigures(Statements statements, Sentence sentence) {
                 && sentence.parts(figure.start()).size() > sentence.parts(name.end()).size()) {
             name = null;
         }
+        List<Integer> loads = Label.LOAD.matcher(text).results().map(one -> Integer.valueOf(one.group(1))).toList();
         // Nothing but an SFC has this unit and a load.
-        boolean sfc = unit != null && unit.base().equals("g/kWh") && LOAD_AFTER.matcher(text.substring(figure.end())).find();
+        boolean sfc = unit != null && unit.base().equals("g/kWh") && (LOAD_AFTER.matcher(text.substring(figure.end())).find() || (BURNS.matcher(text).find() && loads.size() == 1));
         if (name == null
                 && (unit == null
                         || !(sfc || RATED.matcher(text.substring(0, figure.start())).matches())
@@ -83,6 +89,8 @@ record ProseFigures(Statements statements, Sentence sentence) {
         if (name != null && sense != null) {
             int from = Math.max(name.end(), clause);
             if (text.substring(name.end(), figure.start()).matches("(?! = $).*=.*")
+                    // In "the breadth and draws 14 m", the figure has a verb of its own.
+                    || (from < figure.start() && NEW_VERB.matcher(text.substring(from, figure.start())).matches() && !sense.meaning().equals("sfc"))
                     || sentence.terms().stream()
                                     .filter(term -> term.start() >= from
                                             && term.end() <= figure.start()
@@ -103,6 +111,8 @@ record ProseFigures(Statements statements, Sentence sentence) {
                 ? Integer.parseInt(load.group(1))
                 : own.load > 0 || !label.is("sfc") ? own.load : label.load;
         label.mode = own.mode.isEmpty() ? label.mode : own.mode;
+        label.load = sfc && label.load == 0 && loads.size() == 1 ? loads.get(0) : label.load;
+        label.mode = PILOT_AFTER.matcher(text.substring(figure.end())).lookingAt() ? "pilot" : label.mode;
         label.unit = unit;
         label.clause = own.text;
         label.stage = aside.stage == null ? label.stage : aside.stage;
@@ -133,22 +143,22 @@ record ProseFigures(Statements statements, Sentence sentence) {
     }
 
     /** "A ship of 82,000 t deadweight" may be a round figure, so it gives way to any other. */
-    private boolean namedAfter(Matcher figure, @Nullable Unit unit, Phrase cell, int clause) {
+    private boolean namedAfter(Matcher figure, @Nullable Unit unit, Phrase cell, int clause, Set<Lexicon.Term> used) {
         String text = sentence.text();
-        Lexicon.Term next = sentence.terms().stream()
-                .filter(term -> term.start() == figure.end() + (text.charAt(figure.end() - 1) == ' ' ? 0 : 1))
-                .findFirst()
-                .orElse(null);
+        Matcher link = BEFORE_NAME.matcher(text).region(figure.end(), text.length());
+        int start = link.lookingAt() ? link.end() : figure.end();
+        Lexicon.Term next = sentence.terms().stream().filter(term -> term.start() == start).findFirst().orElse(null);
         Lexicon.Sense sense = next == null ? null : next.as("item");
         if (next == null
                 || sense == null
-                || !(sense.meaning().startsWith("/ship/") ? !sense.vague() : sense.meaning().startsWith("/powerTable/condition"))
+                || !(sense.meaning().startsWith("/ship/") ? !sense.vague() : sense.meaning().matches("/powerTable/condition.*|swlT|reachM"))
                 || !Lexicon.item(sense.meaning()).isNumber()
                 || !BEFORE_FIGURE.matcher(text.substring(0, figure.start())).matches()
                 || !CLAUSE_ENDS.matcher(text.substring(next.end())).lookingAt()) {
             return false;
         }
         Label label = sentence.label(clause, figure.start());
+        used.add(next);
         label.load = 0;
         label.item = Lexicon.item(sense.meaning());
         label.unit = unit == null && label.item.unit().equals("GT") ? Unit.named("GT") : unit;

@@ -4,6 +4,7 @@ import eedi.pdf.layout.Line;
 import eedi.pdf.layout.Phrase;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Gathers running text into paragraphs, and reads it sentence by sentence. */
@@ -11,6 +12,7 @@ final class ProseReader {
     private static final Pattern SENTENCE_END =
             Pattern.compile("(?<!\\b(?:No|no|approx|abt|Ltd|Co|max|Max|[Aa]ux|M\\.[VTS]))\\. (?=\\p{Lu})|; ");
     private static final Pattern ENTRY = Pattern.compile("\\p{Lu}[^.:,]{1,40}(\\.{3}| :)");
+    private static final Pattern SETS = Pattern.compile("(?i)(?:\\(|, | [-–] )([1-9]|two|three|four|five|six) ?(?:sets?|units?|off|[x×])\\)?$");
     private static final int LONGEST_SENTENCE = 700;
     private static final int MOST_LINES = 40;
 
@@ -51,11 +53,15 @@ final class ProseReader {
         }
     }
 
-    /** A caption may name the method by which the trial was analysed. */
+    /** A heading may give the number of its machines, or the method by which the trial was analysed. */
     void heading(Line line) {
         Label label = Label.EMPTY.copy();
         label.text = line.text();
         label.vague = true;
+        Matcher sets = SETS.matcher(line.text());
+        if (sets.find() && Label.of(line.text()).part.isMachine()) {
+            statements.add(label, "count", Value.of(Statements.count(sets.group(1)), 0), line.first());
+        }
         if (outline.context().part == Part.TRIAL) {
             statements.add(label, "/seaTrial/standard", Choices.read("/seaTrial/standard", line.text()), line.first());
         }

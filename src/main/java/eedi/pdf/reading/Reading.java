@@ -89,6 +89,7 @@ public record Reading(List<Statement> statements, List<Series> series) {
     /** Running text, a bullet, or a machine's name with its description beside it. */
     private static boolean isProse(Line line) {
         return line.cells().size() == 1
+                || (line.figures() == 0 && line.text().contains("15016"))
                 // An exponent leaves a gap in a sentence.
                 || (line.cells().size() == 2 && line.text().length() > 70 && line.cells().get(1).text().matches("\\p{Ll}+( \\S+){4,}"))
                 || (line.cells().size() == 2

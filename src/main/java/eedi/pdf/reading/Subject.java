@@ -35,6 +35,9 @@ final class Subject {
             boolean trial = label.part == Part.TRIAL || context.part == Part.TRIAL;
             return label.load > 0 && label.isKnown() && !otherLoading && (!trial || isEediLoading(label.text));
         }
+        if (field.equals("/seaTrial/date") && label.vague) {
+            return label.part == Part.TRIAL || context.part == Part.TRIAL;
+        }
         if (otherLoading && OF_LOADING.contains(field)) {
             return false;
         }

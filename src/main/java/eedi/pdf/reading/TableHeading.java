@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The titles of the columns of the table being read. */
@@ -70,7 +69,7 @@ final class TableHeading {
                 || (line.figures() > 0
                         && !line.text().contains("%")
                         && !isLoadTitle(cells.get(0).text()))
-                || cells.stream().anyMatch(cell -> cell.text().contains(":") || cell.text().startsWith("="))
+                || cells.stream().anyMatch(cell -> (cell.text().contains(":") && !(cells.size() > 2 && cells.stream().allMatch(Phrase::bold) && line.figures() == 0 && cell.text().matches(".*\\p{L}: \\p{L}\\D*"))) || cell.text().startsWith("="))
  || !Alternatives.of(cells).isEmpty()) {
             return false;
         }
@@ -117,10 +116,7 @@ final class TableHeading {
         boolean values = cells.stream()
                 .anyMatch(cell -> Figures.printed(cell.text()) != null
                         && (label(cell).load == 0 || cell.text().matches("[\\d.,]+ ?[^%]{0,6}\\(.*")));
-        values |= IntStream.range(1, cells.size())
-                .anyMatch(i -> Stream.of("/ship/type", "/ship/flag")
-                        .anyMatch(field -> titles.get(i - 1).is(field)
-                                && Choices.read(field, cells.get(i).text()) != null));
+        values |= IntStream.range(1, cells.size()).anyMatch(i -> isOwnValue(titles.get(i - 1), cells.get(i)));
         values |= cells.size() == 2
                 && titles.get(0).is("fuel")
                 && !titles.get(1).fuel.isEmpty();
@@ -150,6 +146,13 @@ final class TableHeading {
                         .toList()
                 : staged(titles);
         return true;
+    }
+
+    /** Whether the cell is a value that only this label could have, such as a flag or a date. */
+    private static boolean isOwnValue(Label label, Phrase cell) {
+        return label.item != null
+                && label.item.field().matches("/ship/(type|flag|iceClass|imoNumber|\\w+Date)|/propulsion|testCycle")
+                && Choices.read(label.item.field(), cell.text()) != null;
     }
 
     private static boolean isNameAfterLabel(Label label, Label name) {
