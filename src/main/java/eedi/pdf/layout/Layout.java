@@ -94,7 +94,7 @@ public final class Layout {
             while (end < fragments.size()
                     && end - start < MOST_WRAPS
                     && continues(fragments.get(end - 1), fragments.get(end))
-                    && (hasLeft || fragments.get(end).bold() == head.bold())
+                    && (hasLeft || (fragments.get(end).bold() == head.bold() && !isOverRow(head, fragments.get(end))))
                     && !(hasLeft && before != null && fragments.get(end).left() < before.right())) {
                 end++;
             }
@@ -108,6 +108,11 @@ public final class Layout {
             }
         }
         return cells;
+    }
+
+    /** A line in capitals is a heading among a table's rows, and no part of the label under it. */
+    private static boolean isOverRow(Phrase above, Phrase below) {
+        return above.text().matches("\\p{Lu}{4}[\\p{Lu} &/-]*") && below.text().matches("\\p{Lu}\\p{Ll}.*");
     }
 
     private static boolean isOneCell(

@@ -19,7 +19,8 @@ final class Cells {
             Pattern.compile(".*([<>≤≥]|\\b\\p{Ll}{5,}|[\\w)&&[^x]] \\p{Lu}\\w* ?(=|$)).*");
 
     private static final Pattern JOINT = Pattern.compile(" [xX×/] (?![^(]*\\))");
-    private static final Pattern AFTER_NO = Pattern.compile("(?<=^[\\p{L} ]{2,20} (?i:no)\\.) (?=\\S*\\d{3}\\S*$)");
+    private static final Pattern TIGHT_JOINT = Pattern.compile("(?<=\\p{L}[\\p{L}.])/(?=\\p{L}{2})(?![^(]*\\))");
+    private static final Pattern AFTER_NO = Pattern.compile("(?<=^[\\p{L} ]{2,20} (?i:no)\\.) (?=\\S*\\d{3}\\S*$)|(?<=^Category) (?=[BC]-?[12]$)");
 
     private static final Pattern UNPARTED = Pattern.compile("(?=.*\\d)\\p{Lu}[^:=]{4,110}[^.,;:=]");
     private static final Pattern VALUE_BEGINS = Pattern.compile(" (?=\\d|\\p{L}+ \\(\\d\\)|\\p{L}+ \\d\\d?, \\d{4}$)");
@@ -129,7 +130,7 @@ final class Cells {
         Figures.Printed printed = Figures.printed(value);
         boolean counted = value.matches("(?i)\\p{L}+ \\(\\d\\)( sets?)?|\\d( sets?)?");
         boolean dated = value.matches(".{4,14}\\d{4}|\\d{4}-\\d\\d-\\d\\d");
-        if ((printed == null && !counted && !dated) || name.matches("(?i).*\\b(of|is|are|was|at|to|by)|The .*")) {
+        if ((printed == null && !counted && !dated) || name.matches("(?i).*\\b(of|is|are|was|at|to|by)|The .*|.*[/x×+-]")) {
             return false;
         }
         Label label = Label.of(name);
@@ -144,7 +145,7 @@ final class Cells {
                 ? counted && !label.vague
                 : printed != null
                         && printed.rest().length() < 20
-                        && (printed.unit() != null
+                        && ((printed.unit() != null && !(printed.unit().base().equals("%") && label.is("sfc")))
                                 || label.unit != null
                                 || (label.is("sfc") && label.load > 0)
                                 || item.unit().matches("index|GT"));
@@ -152,7 +153,7 @@ final class Cells {
 
     /** In "Lpp x B x D (m)", the unit is that of all three. */
     private static List<Phrase> withLastUnit(List<Phrase> names) {
-        Unit unit = Unit.inLabel(names.get(names.size() - 1).text());
+        Unit unit = names.size() < 2 ? null : Unit.inLabel(names.get(names.size() - 1).text());
         return names.stream()
                 .map(name -> unit != null && unit.base().equals("m") && Unit.inLabel(name.text()) == null
                         ? name.meaning(name.text() + " (" + unit.printed() + ")")
@@ -168,13 +169,15 @@ final class Cells {
                 && cells.get(1).text().matches("[\\d., ]+ [x×/@] [\\d.,]+")) {
             return List.of(cells.get(0), cells.get(1).split(BEFORE_RPM).get(0));
         }
-        if (last < 1 || last > 2 || !JOINT.matcher(cells.get(last - 1).text()).find()) {
+        if (last < 1 || last > 2) {
             return cells;
         }
-        List<Phrase> names = withLastUnit(cells.get(last - 1).split(JOINT));
+        boolean tight = cells.get(last).text().contains(" / ") && TIGHT_JOINT.matcher(cells.get(last - 1).text()).find();
+        List<Phrase> names = withLastUnit(cells.get(last - 1).split(tight ? TIGHT_JOINT : JOINT));
         List<Phrase> values = cells.get(last).split(JOINT);
         List<Label> labels = names.stream().map(name -> Label.of(name.text())).toList();
-        if (names.size() != values.size()
+        if (names.size() < 2 || names.size() != values.size()
+                || names.stream().anyMatch(Phrase::isFigure)
                 || labels.stream().anyMatch(label -> label.vetoed || label.qualifies())
                 || labels.stream()
                         .noneMatch(label ->

@@ -36,7 +36,7 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
         Part part = label.part == Part.NONE ? context.part : label.part;
         Matcher several = SETS_OF_MODEL.matcher(text);
         Matcher sets = MODEL_AND_SETS.matcher(text);
-        if (part == Part.CUSTOM_FUEL && field.matches("fuel|model")) {
+        if (part == Part.CUSTOM_FUEL && field.matches("fuel|model|/ship/name")) {
             otherFuel(label, "id", cell);
         } else if (field.equals("fuel")
                 && !Lexicon.meanings("all-engines", label.text).isEmpty()) {

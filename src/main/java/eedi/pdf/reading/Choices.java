@@ -30,6 +30,7 @@ final class Choices {
     private static final Pattern ICE =
             Pattern.compile("(?i)\\bice[- (]*(?:class[- (]*)?(?:FS[- ]*)?([I1]A[- ]?(?:super|\\*|S\\b)|[I1][ABC]\\b)");
     private static final Pattern SIZE = Pattern.compile("(?i)^[\\d,. ]+(dwt|teu|m3|cbm|gt|t)\\b");
+    private static final Pattern CITED = Pattern.compile("(?i),? (as per|as defined in|according to|acc\\. to|under|per) (reg|MARPOL).*");
     private static final Pattern DENIAL = Pattern.compile("(?i)\\b(no|non|not|without)\\b");
     private static final Pattern STANDARD =
             Pattern.compile("ISO ?15016(?: ?: ?\\d{4})?|ITTC[\\w ]{0,30}7\\.5-04-01-01\\.1");
@@ -74,7 +75,7 @@ final class Choices {
                         "/ship/keelDate",
                         "/ship/deliveryDate",
                         "/seaTrial/date",
-                        "/conversion/date" -> Value.of(Dates.read(plain).toString());
+                        "/conversion/date" -> Value.of(Dates.read(plain.replaceFirst("(?<=st|nd|rd|th) of ", " ")).toString());
                 case "/ship/flag" ->
                     isNothing(plain)
                             ? null
@@ -124,7 +125,7 @@ final class Choices {
     }
 
     static @Nullable Value shipType(String text) {
-        String plain = SIZE.matcher(BRACKETS.matcher(text).replaceAll(" "))
+        String plain = SIZE.matcher(CITED.matcher(BRACKETS.matcher(text).replaceAll(" ")).replaceFirst(""))
                 .replaceFirst("")
                 .strip();
         Value whole = namedType(text);

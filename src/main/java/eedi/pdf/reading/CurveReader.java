@@ -29,15 +29,17 @@ final class CurveReader {
 
     private final List<Series> found;
     private final Figures figures;
+    private final Statements statements;
     private final Outline outline;
     private int listedUntil;
 
     /** A column or a row of figures, by their place in it. */
     private record Run(String title, Map<Integer, Phrase> cells) {}
 
-    CurveReader(List<Series> found, Figures figures, Outline outline) {
+    CurveReader(List<Series> found, Figures figures, Statements statements, Outline outline) {
         this.found = found;
         this.figures = figures;
+        this.statements = statements;
         this.outline = outline;
     }
 
@@ -257,6 +259,7 @@ final class CurveReader {
         List<Run> powers = runs.stream()
                 .filter(run -> !isSpeed(run.title) && powerUnit(run.title) != null)
                 .toList();
+        boolean byRun = runs.stream().anyMatch(CurveReader::namesRuns);
         for (Run next : runs) {
             speeds = isSpeed(next.title) ? next : speeds;
             // One column of powers serves every column of speeds.
@@ -265,7 +268,7 @@ final class CurveReader {
             }
             Run run = powers.size() == 1 ? powers.get(0) : next;
             Unit unit = powerUnit(run.title);
-            String pointer = unit == null ? "" : CurveKinds.pointer(inContrast(run.title, runs), speeds.title, above, outline.isAtSea(), runs.stream().anyMatch(CurveReader::namesRuns));
+            String pointer = unit == null ? "" : CurveKinds.pointer(inContrast(run.title, runs), speeds.title, above, outline.isAtSea() || (byRun && outline.context().part == Part.TRIAL), byRun && !wasInBallast());
             if (unit != null && !pointer.isEmpty() && outline.context().part != Part.FOREIGN) {
                 Series series = series(pointer, speeds, run, unit);
                 read.computeIfAbsent(pointer, key -> new ArrayList<>()).add(series);
@@ -281,6 +284,10 @@ final class CurveReader {
     private static List<Series> preferred(List<Series> rivals, Map<Series, String> titles, Pattern wanted) {
         List<Series> preferred = rivals.stream().filter(one -> wanted.matcher(titles.getOrDefault(one, "")).find()).toList();
         return preferred.isEmpty() ? rivals : preferred;
+    }
+
+    private boolean wasInBallast() {
+        return statements.all.stream().anyMatch(one -> one.field().equals("/seaTrial/atEediDraught") && one.value().equals(Value.of(false)));
     }
 
     private static boolean namesRuns(Run run) {

@@ -17,7 +17,7 @@ final class Figures {
     static final String NUMBER =
             "(?:[1-9]\\d{0,2}(?:[ ,.']\\d{3}(?!\\d)){1,3}(?:[.,]\\d{1,9})?|\\d{1,12}(?:[.,]\\d{1,9})?)(?![.,]?\\d)";
 
-    private static final Pattern PRINTED = Pattern.compile("(?i:(?:abt|approx|about|ca|approximately)\\.?\\s*)?"
+    private static final Pattern PRINTED = Pattern.compile("(?i:(?:abt|approx|appr|about|ca|circa|approximately|[≈~])\\.?\\s*)?"
             + "(?:[\\d.,]{2,6} ?(?:rpm|r/min|min-1) ?[x×/,] ?)?"
             + "(?:(?<times>\\d{1,2})\\s?(?:(?:sets?\\s?)?[x×]|(?i:sets?|units?|off)(?: of| at| à|, each|,)?)\\s?(?=\\d[\\d., ]*(?!rpm)\\p{L}|(?<=[x×] ?)\\d))?(?:[(\\[]?(?<before>" + Unit.NAME
             + ")[)\\].]?\\s*)?(?<number>[-−]?" + NUMBER + ")"

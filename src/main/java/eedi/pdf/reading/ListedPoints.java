@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The points of a curve in a sentence or a list, such as "4,000 kW at 12 kn, 5,000 kW at 13 kn".
  *
- * @param words those that lead up to the first point
+ * @param words those before the first point and after the last
  * @param end the place of the line after the last point
  */
 record ListedPoints(Map<Integer, Phrase> speeds, Map<Integer, Phrase> powers, String words, int end) {
@@ -39,7 +39,7 @@ record ListedPoints(Map<Integer, Phrase> speeds, Map<Integer, Phrase> powers, St
             return null;
         }
         ListedPoints points = new ListedPoints(
-                new TreeMap<>(), new TreeMap<>(), text.text().substring(0, figures.get(0).start()), end);
+                new TreeMap<>(), new TreeMap<>(), text.text().substring(0, figures.get(0).start()) + text.text().substring(figures.get(figures.size() - 1).end()).split("\\. ", -1)[0], end);
         for (int i = 0; i < figures.size(); i++) {
             MatchResult figure = figures.get(i);
             String gap = i == 0 ? "" : text.text().substring(figures.get(i - 1).end(), figure.start());

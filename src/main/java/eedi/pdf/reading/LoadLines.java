@@ -14,7 +14,7 @@ final class LoadLines {
     private static final Pattern TOTAL =
             Pattern.compile("(?i).*\\b(sub-? ?totals?|totals?|sum|(carried|brought) forward)\\b.*|[Σ∑].*");
     private static final Pattern GROUP =
-            Pattern.compile("(?:(?i:group) ([A-N])\\b.*|([A-N])\\d?(?:$|\\s*[-–—:.)(].*))");
+            Pattern.compile("(?:(?i:group) ([A-N])\\b.*|([A-N])\\d?(?:$|\\s*[-–—:.)(].*| \\p{Lu}\\p{Ll}{2}\\D*))");
     private static final int LONGEST_GAP = 4;
 
     private LoadLines() {}

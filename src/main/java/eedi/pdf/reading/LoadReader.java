@@ -191,6 +191,9 @@ final class LoadReader {
             describe(rest.text());
         } else if (line.figures() > 0 && line.cells().size() > 1) {
             whole = false;
+        } else if (line.cells().size() == 1 && above != null && above.first().page() == line.first().page()) {
+            // It may name a group in words that are not known.
+            group = null;
         }
     }
 

@@ -100,7 +100,7 @@ final class PairReader {
             Label label = heading.label(cell);
             Label next = heading.label(cells.get(at + 1));
             boolean isLabel =
-                    label.unknownWords <= (label.item == null ? 0 : mostUnknown(label))
+                    label.unknownWords <= (label.item == null ? 0 : label.is("/declared/requiredEedi") ? 2 : 1)
                             && (label.load > 0 || Figures.printed(cell.text()) == null);
             int end = at + 1;
             // In "Gas mode at 75% MCR", the rating only says what the load is a share of.
@@ -133,11 +133,6 @@ final class PairReader {
             }
             at = end;
         }
-    }
-
-    /** An SFC with its load is known by its unit, among more unknown words than other items are. */
-    private static int mostUnknown(Label label) {
-        return label.is("sfc") && label.load > 0 ? 3 : label.is("/declared/requiredEedi") ? 2 : 1;
     }
 
     /** Reads the cells that follow a label, and gives the place of the first that is not its own. */

@@ -68,6 +68,9 @@ record ProseChoices(Statements statements, Sentence sentence) {
         List<Part> parts = sentence.isOfAllEngines() ? List.of(Part.MAIN_ENGINE, Part.AUXILIARY_ENGINE) : List.of(label.part);
         for (String saying : Lexicon.meanings("says", text)) {
             String[] fieldAndValue = saying.split("=", 2);
+            if (saying.startsWith("/lngCargo") && !text.matches("(?i).*\\b(gas|boil|BOG)\\b.*")) {
+                continue;
+            }
             for (Part part : fieldAndValue[0].startsWith("/") ? List.of(Part.NONE) : parts) {
                 label.part = part;
                 statements.add(label, fieldAndValue[0], Choices.read(fieldAndValue[0], fieldAndValue[1]), sentence.phrase());

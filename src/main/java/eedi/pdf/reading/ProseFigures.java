@@ -21,6 +21,7 @@ record ProseFigures(Statements statements, Sentence sentence) {
     private static final Pattern AT_STAGE = Pattern.compile(" (at|for|of|after) [\\p{L} ]{1,30} (is|amounts to) ");
     private static final Pattern NEW_VERB = Pattern.compile(".*\\band (?!is )\\p{Ll}+s ");
     private static final Pattern BURNS = Pattern.compile("\\b(burns?|consumes?)\\b");
+    private static final Pattern LISTED = Pattern.compile("|.*\\d ?(kW|rpm)\\)?[,;]? ");
     private static final Pattern PILOT_AFTER = Pattern.compile("( of)?( \\S+){0,2}?( as)? pilot");
     private static final Pattern RATED =
             Pattern.compile("(?i).*(\\b(of|rated at|rated|each|developing|delivering)|[:,]|[:(\\p{L}] ?\\d ?[x×]) $");
@@ -75,8 +76,12 @@ record ProseFigures(Statements statements, Sentence sentence) {
             name = null;
         }
         List<Integer> loads = Label.LOAD.matcher(text).results().map(one -> Integer.valueOf(one.group(1))).toList();
-        // Nothing but an SFC has this unit and a load.
-        boolean sfc = unit != null && unit.base().equals("g/kWh") && (LOAD_AFTER.matcher(text.substring(figure.end())).find() || (BURNS.matcher(text).find() && loads.size() == 1));
+        // With no label, such a figure is an SFC only after a verb that says so, or in a bare list of figures.
+        String before = text.substring(0, figure.start());
+        boolean sfc = unit != null
+                && unit.base().equals("g/kWh")
+                && (BURNS.matcher(before).find() || LISTED.matcher(before).matches())
+                && (loads.size() == 1 || LOAD_AFTER.matcher(text.substring(figure.end())).find());
         if (name == null
                 && (unit == null
                         || !(sfc || RATED.matcher(text.substring(0, figure.start())).matches())
@@ -154,7 +159,7 @@ record ProseFigures(Statements statements, Sentence sentence) {
                 || !(sense.meaning().startsWith("/ship/") ? !sense.vague() : sense.meaning().matches("/powerTable/condition.*|swlT|reachM"))
                 || !Lexicon.item(sense.meaning()).isNumber()
                 || !BEFORE_FIGURE.matcher(text.substring(0, figure.start())).matches()
-                || !CLAUSE_ENDS.matcher(text.substring(next.end())).lookingAt()) {
+                || !CLAUSE_ENDS.matcher(text).region(next.end(), text.length()).useTransparentBounds(true).lookingAt()) {
             return false;
         }
         Label label = sentence.label(clause, figure.start());

@@ -14,6 +14,7 @@ record ProseNames(Statements statements, Sentence sentence) {
     private static final Pattern BEFORE_CUE = Pattern.compile("(?:^|\\b(?:with|and|by|(?:under|fly|flies|flying) the) )(?!The )" + NAME + " $");
     private static final Pattern COMPANY = Pattern.compile("\\b(?:by|of|at) " + NAME);
     private static final Pattern FOR_OWNER = Pattern.compile(" for " + NAME + "(?=$|[,;]| and \\p{Ll}| under )");
+    private static final Pattern EQUIPMENT = Pattern.compile("(?i)(?!.*\\b(ship|vessel|hull|she|newbuilding|unit)\\b).*\\b(engines?|motors?|models?|it|they)\\b");
     private static final Pattern ABBREVIATED = Pattern.compile(".*(\\.\\p{L}|\\b(Ltd|Co|Inc|Corp))\\.");
     private static final Pattern HULL = Pattern.compile(
             "(?i:\\b(?:hull|newbuilding|(?:hull|yard|newbuilding|building) (?:no\\.?|number))(?: is)?) "
@@ -32,14 +33,17 @@ record ProseNames(Statements statements, Sentence sentence) {
         label.stage = null;
         label.part = Part.NONE;
         List<Part> named = sentence.parts(sentence.text().length());
-        if (named.stream().noneMatch(part -> part.isMachine() || part == Part.OTHER || part == Part.CONVERSION)) {
+        sentence.terms().forEach(this::engine);
+        if (!Lexicon.meanings("other-ship", sentence.text()).isEmpty()) {
+            return;
+        }
+        if (!EQUIPMENT.matcher(sentence.text()).lookingAt() && named.stream().noneMatch(part -> part.isMachine() || part == Part.OTHER || part == Part.CONVERSION)) {
             cued(label);
             companies(label);
         }
         once(label, "/ship/hullNumber", HULL);
         once(label, "/ship/imoNumber", IMO);
         once(label, "/ship/name", SHIP);
-        sentence.terms().forEach(this::engine);
     }
 
     private void cued(Label label) {

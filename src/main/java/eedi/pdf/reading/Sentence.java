@@ -16,6 +16,8 @@ import java.util.stream.Stream;
  */
 record Sentence(Phrase phrase, List<Lexicon.Term> terms, Part subject) {
     private static final Pattern PROPULSION = Pattern.compile("(?i)\\b(propelled|propulsion is \\w+|(ship|vessel|propellers?) (is|are) driven) by\\b");
+    private static final Pattern FITTED = Pattern.compile("\\b(is (fitted|equipped|provided) with|(ship|vessel) has) ");
+    private static final Pattern ELECTRIC_DRIVE = Pattern.compile("(?i)\\b(motors?|pods?|diesel-electric|driving (\\w+ )?(alternators|generators))\\b");
     private static final Set<String> ROLES = Stream.concat(Label.ROLES.stream(), Stream.of("driving")).collect(Collectors.toSet());
 
     /**
@@ -25,26 +27,32 @@ record Sentence(Phrase phrase, List<Lexicon.Term> terms, Part subject) {
     static Sentence of(Phrase phrase, Part subject, Part section) {
         String text = phrase.text();
         Matcher propulsion = PROPULSION.matcher(text);
-        int from = propulsion.find() ? propulsion.end() : -1;
-        List<Lexicon.Term> plain = Lexicon.terms(text, Label.ROLES);
-        if (from < 0 && !section.isEngine()) {
-            return new Sentence(phrase, plain, subject);
+        boolean propels = propulsion.find();
+        if (!propels && !(section.isEngine() && FITTED.matcher(text).find())) {
+            return new Sentence(phrase, Lexicon.terms(text, Label.ROLES), subject);
         }
-        List<Lexicon.Term> terms = new ArrayList<>(Lexicon.terms(text, ROLES));
-        for (int i = 0; i < terms.size(); i++) {
-            Lexicon.Term term = terms.get(i);
+        List<Lexicon.Term> terms = new ArrayList<>();
+        Part first = Part.NONE;
+        for (Lexicon.Term term : Lexicon.terms(text, ROLES)) {
             Lexicon.Sense driving = term.as("driving");
-            if (term.as("part") != null && term.start() >= from) {
-                break;
+            Part part = Part.NONE;
+            if (driving != null && Character.isLowerCase(text.charAt(term.start()))) {
+                part = first == Part.NONE
+                        ? meant(Label.part(driving), text, propels, section)
+                        : first == Part.PROPULSION_MOTOR && Label.part(driving).isEngine() ? Part.AUXILIARY_ENGINE : Part.OTHER;
             }
-            if (driving != null && term.start() >= from && Character.isLowerCase(text.charAt(term.start()))
-                    && (from >= 0 || Label.part(driving).isEngine())) {
-                String part = Label.part(driving).isEngine() && section.isEngine() ? section.name() : driving.meaning();
-                terms.set(i, new Lexicon.Term(term.key(), term.start(), term.end(), List.of(new Lexicon.Sense("part", part, false))));
-                return new Sentence(phrase, terms, subject);
-            }
+            terms.add(part == Part.NONE ? term : new Lexicon.Term(term.key(), term.start(), term.end(), List.of(new Lexicon.Sense("part", part.name(), false))));
+            Lexicon.Sense named = term.as("part");
+            first = first != Part.NONE ? first : named == null || named.vague() ? part : Label.part(named);
         }
-        return new Sentence(phrase, plain, subject);
+        return new Sentence(phrase, terms, subject);
+    }
+
+    private static Part meant(Part machine, String text, boolean propels, Part section) {
+        if (!machine.isEngine()) {
+            return propels ? machine : Part.NONE;
+        }
+        return !propels ? section : ELECTRIC_DRIVE.matcher(text).find() ? Part.NONE : machine;
     }
 
     String text() {

@@ -2,12 +2,14 @@ package eedi.pdf.reading;
 
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a technical file says of "the fuel" and its test, apart from any engine, holds for all its engines. */
 final class SharedFuel {
     private static final Set<String> SHARED = Set.of("fuel", "sfcIsoCorrected", "sfcSource");
+    private static final Pattern OF_THE_TEST = Pattern.compile("(?i)test|measured|SFO?C|consumption|reference|EEDI|ISO|NOx");
     private static final List<Part> ENGINES = List.of(Part.MAIN_ENGINE, Part.AUXILIARY_ENGINE);
 
     private SharedFuel() {}
@@ -27,7 +29,7 @@ final class SharedFuel {
                 .map(Statement::section)
                 .collect(Collectors.toSet());
         return all.stream()
-                .flatMap(one -> one.part() == Part.NONE && SHARED.contains(one.field()) && !ofOneMachine.contains(one.section())
+                .flatMap(one -> one.part() == Part.NONE && SHARED.contains(one.field()) && OF_THE_TEST.matcher(one.place().text()).find() && !ofOneMachine.contains(one.section())
                         ? ENGINES.stream().map(engine -> new Statement(one.field(), one.value(), engine, one.units(), one.section(), one.stage(), false, one.place()))
                         : Stream.of(one))
                 .toList();

@@ -33,7 +33,7 @@ final class Subject {
         if (field.equals("/referenceSpeedKn") && label.vague) {
             // A trial's own speed is at the trial's draught.
             boolean trial = label.part == Part.TRIAL || context.part == Part.TRIAL;
-            return label.load > 0 && label.isKnown() && !otherLoading && (!trial || isEediLoading(label.text));
+            return (label.load > 0 || label.text.contains("PME")) && label.isKnown() && !otherLoading && (!trial || isEediLoading(label.text));
         }
         if (field.equals("/seaTrial/date") && label.vague) {
             return label.part == Part.TRIAL || context.part == Part.TRIAL;
@@ -79,6 +79,10 @@ final class Subject {
         Part part = label.part == Part.NONE || label.part == Part.TRIAL ? context.part : label.part;
         if (part == Part.GENERATOR && (context.part == Part.SHAFT_GENERATOR || context.part == Part.OTHER)) {
             return context.part;
+        }
+        // In a power table, "Propulsion auxiliaries" is a load and no machine.
+        if (context.part == Part.POWER_TABLE && field.equals("power") && label.vague && part.isEngine()) {
+            return Part.OTHER;
         }
         if (context.part == Part.TECHNOLOGY && field.matches("powerKw|category|availability|description")) {
             return Part.TECHNOLOGY;

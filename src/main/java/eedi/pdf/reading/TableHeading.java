@@ -122,7 +122,7 @@ final class TableHeading {
                 && !titles.get(1).fuel.isEmpty();
         boolean bold = cells.stream().allMatch(Phrase::bold);
         values |= cells.stream().anyMatch(cell -> cell.text().matches("\\S{1,8} ?= ?\\d.*"));
-        values |= !bold && IntStream.range(1, cells.size()).anyMatch(i -> isNameAfterLabel(titles.get(i - 1), titles.get(i)));
+        values |= IntStream.range(1, cells.size()).anyMatch(i -> isNameAfterLabel(titles.get(i - 1), titles.get(i)) && !(bold && titles.get(i - 1).is("maker")));
         boolean words = line.figures() == 0 && !values;
         if (!loads
                 && !(named >= 2
@@ -144,19 +144,35 @@ final class TableHeading {
                 ? cells.stream()
                         .map(cell -> Label.of(cell.isFigure() ? cell.text().replace("%", "") + "%" : ""))
                         .toList()
-                : staged(titles);
+                : staged(withEngines(titles));
         return true;
     }
 
     /** Whether the cell is a value that only this label could have, such as a flag or a date. */
     private static boolean isOwnValue(Label label, Phrase cell) {
         return label.item != null
-                && label.item.field().matches("/ship/(type|flag|iceClass|imoNumber|\\w+Date)|/propulsion|testCycle")
+                && label.item.field().matches("/ship/(type|flag|iceClass|imoNumber|hullNumber|\\w+Date)|/propulsion|testCycle")
                 && Choices.read(label.item.field(), cell.text()) != null;
     }
 
     private static boolean isNameAfterLabel(Label label, Label name) {
         return label.item != null && label.item.field().matches("/ship/(name|builder|owner)|maker") && label.isKnown() && !name.isKnown();
+    }
+
+    /** "Propulsion" and "Power generation" name the engines only where the two kinds are set against each other. */
+    private static List<Label> withEngines(List<Label> titles) {
+        List<Label> named = titles.stream()
+                .map(title -> {
+                    Label column = title.copy();
+                    Lexicon.meaning("plant", title.text).map(Part::named).ifPresent(part -> {
+                        column.part = part;
+                        column.item = null;
+                        column.unknownWords = 0;
+                    });
+                    return column;
+                })
+                .toList();
+        return named.stream().map(column -> column.part).filter(Part::isEngine).distinct().count() > 1 ? named : titles;
     }
 
     /** "Planned" and "Confirmed" name the two stages only where they are set against each other. */

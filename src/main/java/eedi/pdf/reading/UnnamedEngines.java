@@ -1,12 +1,16 @@
 package eedi.pdf.reading;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
-/** A heading such as "Propulsion" names no engine. Figures under it are the engine's if an SFC is among them. */
+/** A heading such as "Propulsion" names no engine. Figures under it are an engine's if an SFC is among them. */
 final class UnnamedEngines {
+    private static final double FAR_LARGER = 3;
+
     private final Map<Integer, Part> sections = new HashMap<>();
 
     void note(int section, String heading) {
@@ -22,6 +26,7 @@ final class UnnamedEngines {
                 .anyMatch(one -> one.part() == Part.PROPULSION_MOTOR
                         || (one.field().equals("/propulsion") && !one.value().equals(Value.of("diesel"))));
         byTestCycle(all);
+        byContrast(all);
         Set<Integer> ofPlant = Set.copyOf(sections.keySet());
         sections.entrySet().removeIf(section -> electric || !isOfOneEngine(all, section.getKey(), section.getValue()));
         return all.stream()
@@ -40,6 +45,41 @@ final class UnnamedEngines {
                         .ifPresent(part -> sections.merge(one.section(), part, (old, next) -> old == next ? old : Part.NONE));
             }
         }
+    }
+
+    /** Of a file's only two engines, one with an SFC at 75% and a far smaller one with an SFC at 50%, the first drives. */
+    private void byContrast(List<Statement> all) {
+        List<Machine> engines = Machine.asPrinted(all).stream()
+                .filter(machine -> machine.part() == Part.NONE || machine.part().isEngine())
+                .filter(machine -> machine.states("power") && machine.statements().stream().anyMatch(one -> one.field().contains("sfc/")))
+                .sorted(Comparator.comparingDouble(UnnamedEngines::power))
+                .toList();
+        if (engines.size() != 2 || all.stream().anyMatch(one -> one.part().isEngine() && one.field().equals("power") && engines.stream().noneMatch(engine -> engine.part() == one.part()))) {
+            return;
+        }
+        Machine small = engines.get(0);
+        Machine large = engines.get(1);
+        if (power(large) > FAR_LARGER * power(small) && suits(large, Part.MAIN_ENGINE) && suits(small, Part.AUXILIARY_ENGINE)) {
+            Map.of(Part.MAIN_ENGINE, large, Part.AUXILIARY_ENGINE, small).forEach((part, engine) -> {
+                if (engine.part() == Part.NONE) {
+                    sections.putIfAbsent(engine.statements().get(0).section(), part);
+                }
+            });
+        }
+    }
+
+    private static double power(Machine engine) {
+        return engine.about("power").get(0).value().json().asDouble();
+    }
+
+    private static boolean suits(Machine engine, Part part) {
+        return engine.part() == part
+                || (engine.part() == Part.NONE
+                        && engine.statements().stream()
+                                .filter(one -> one.field().contains("sfc/"))
+                                .anyMatch(one -> Lexicon.meaning("usual-load", one.field().replaceAll("\\D", ""))
+                                        .map(Part::named)
+                                        .equals(Optional.of(part))));
     }
 
     private static boolean isOfOneEngine(List<Statement> all, int section, Part engine) {
