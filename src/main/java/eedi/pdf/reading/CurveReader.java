@@ -1,56 +1,30 @@
 package eedi.pdf.reading;
 
-import eedi.dossier.Stage;
 import eedi.pdf.layout.Columns;
 import eedi.pdf.layout.Line;
 import eedi.pdf.layout.Phrase;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads tables of speed and power, whichever way they run. */
 final class CurveReader {
-    private static final Lexicon.Item SPEED = new Lexicon.Item("speedKn", "kn", 3, 45);
-    private static final Lexicon.Item POWER = new Lexicon.Item("powerKw", "kW", 101, 100_000);
-    private static final Pattern CORRECTED = Pattern.compile("(?i)\\b(corrected|corr\\.|after correction)");
-    private static final Pattern BRAKE = Pattern.compile("(?i)\\b(PB|brake|BHP)\\b");
     private static final int LINES_ABOVE = 5;
 
-    private final List<Series> found;
-    private final Figures figures;
-    private final Statements statements;
+    private final CurveMaker curves;
     private final Outline outline;
     private int listedUntil;
 
-    /** A column or a row of figures, by their place in it. */
-    private record Run(String title, Map<Integer, Phrase> cells) {}
-
-    CurveReader(List<Series> found, Figures figures, Statements statements, Outline outline) {
-        this.found = found;
-        this.figures = figures;
-        this.statements = statements;
+    CurveReader(CurveMaker curves, Outline outline) {
+        this.curves = curves;
         this.outline = outline;
-    }
-
-    private static boolean isSpeed(String title) {
-        return title.matches("(?s).*\\b(kn|[Kk]nots?|KNOTS?|kts?|KTS?|Kts?|Kn|KN)\\b.*")
-                && !title.matches("(?i).*(wind|current|model|ground).*");
-    }
-
-    private static @Nullable Unit powerUnit(String title) {
-        Matcher unit = Pattern.compile("\\b(kW|KW|MW)\\b").matcher(title);
-        return unit.find() ? Unit.named(unit.group(1)) : null;
     }
 
     /** Reads a table with speeds down a column, and gives the place of the line after it. */
@@ -58,8 +32,8 @@ final class CurveReader {
         List<Line> heading = lines.subList(headingAt, bodyAt);
         Columns columns = new Columns(heading);
         List<String> titles = withUnits(columns, lines.get(bodyAt), unitAbove(lines, headingAt));
-        if (titles.stream().noneMatch(CurveReader::isSpeed)
-                || titles.stream().allMatch(title -> powerUnit(title) == null)) {
+        if (titles.stream().noneMatch(Run::isSpeed)
+                || titles.stream().allMatch(title -> Run.powerUnit(title) == null)) {
             return bodyAt;
         }
         List<Line> body = new ArrayList<>();
@@ -82,15 +56,15 @@ final class CurveReader {
                 titles.stream().map(title -> new Run(title, new TreeMap<>())).toList();
         for (int row = 0; row < body.size(); row++) {
             for (Map.Entry<Integer, Phrase> cell : columns.sort(body.get(row)).entrySet()) {
-                runs.get(cell.getKey()).cells.put(row, cell.getValue());
+                runs.get(cell.getKey()).cells().put(row, cell.getValue());
             }
         }
         List<String> above = above(lines, headingAt);
         runs.stream()
                 .filter(run ->
-                        !run.cells.isEmpty() && run.cells.values().stream().allMatch(cell -> CurveKinds.namesLoading(cell.text())))
+                        !run.cells().isEmpty() && run.cells().values().stream().allMatch(cell -> CurveKinds.namesLoading(cell.text())))
                 .findFirst()
-                .ifPresentOrElse(loadings -> byLoading(loadings, runs, above), () -> curves(unfolded(runs, body.size()), above));
+                .ifPresentOrElse(loadings -> byLoading(loadings, runs, above), () -> curves.read(unfolded(runs, body.size()), above));
         return end;
     }
 
@@ -103,11 +77,11 @@ final class CurveReader {
         }
         List<Run> whole = titles.stream().limit(width).map(title -> new Run(title, new TreeMap<>())).toList();
         for (int i = 0; i < runs.size(); i++) {
-            for (Map.Entry<Integer, Phrase> cell : runs.get(i).cells.entrySet()) {
-                whole.get(i % width).cells.put(i / width * rows + cell.getKey(), cell.getValue());
+            for (Map.Entry<Integer, Phrase> cell : runs.get(i).cells().entrySet()) {
+                whole.get(i % width).cells().put(i / width * rows + cell.getKey(), cell.getValue());
             }
         }
-        boolean rising = whole.stream().filter(run -> isSpeed(run.title)).allMatch(run -> rises(List.copyOf(run.cells.values())));
+        boolean rising = whole.stream().filter(run -> Run.isSpeed(run.title())).allMatch(run -> rises(List.copyOf(run.cells().values())));
         return rising ? whole : runs;
     }
 
@@ -122,14 +96,14 @@ final class CurveReader {
         Map<Integer, Phrase> cells = columns.sort(first);
         List<String> titles = columns.titles();
         List<Unit> powers = titles.stream()
-                .map(CurveReader::powerUnit)
+                .map(Run::powerUnit)
                 .filter(Objects::nonNull)
                 .toList();
         return IntStream.range(0, titles.size())
                 .mapToObj(i -> {
                     String title = titles.get(i);
                     Phrase cell = cells.get(i);
-                    if (cell == null || !cell.isFigure() || isSpeed(title) || powerUnit(title) != null) {
+                    if (cell == null || !cell.isFigure() || Run.isSpeed(title) || Run.powerUnit(title) != null) {
                         return title;
                     }
                     String unit = cell.text().replaceAll("[\\d., ]", "");
@@ -145,30 +119,30 @@ final class CurveReader {
 
     /** One table may hold several curves, with a column that says which each row belongs to. */
     private void byLoading(Run loadings, List<Run> runs, List<String> above) {
-        Map<String, List<Run>> curves = new LinkedHashMap<>();
+        Map<String, List<Run>> byName = new LinkedHashMap<>();
         String loading = "";
         for (int row : runs.stream()
-                .flatMap(run -> run.cells.keySet().stream())
+                .flatMap(run -> run.cells().keySet().stream())
                 .distinct()
                 .sorted()
                 .toList()) {
-            Phrase named = loadings.cells.get(row);
+            Phrase named = loadings.cells().get(row);
             loading = named == null ? loading : named.text();
-            List<Run> curve = curves.computeIfAbsent(
+            List<Run> curve = byName.computeIfAbsent(
                     loading,
                     key -> runs.stream()
-                            .map(run -> new Run(run.title, new TreeMap<>()))
+                            .map(run -> new Run(run.title(), new TreeMap<>()))
                             .toList());
             for (int i = 0; i < runs.size(); i++) {
-                Phrase cell = runs.get(i).cells.get(row);
+                Phrase cell = runs.get(i).cells().get(row);
                 if (cell != null) {
-                    curve.get(i).cells.put(row, cell);
+                    curve.get(i).cells().put(row, cell);
                 }
             }
         }
-        if (!curves.containsKey("")) {
-            curves.forEach((name, curve) ->
-                    curves(curve, Stream.concat(Stream.of(name), above.stream()).toList()));
+        if (!byName.containsKey("")) {
+            byName.forEach((name, curve) ->
+                    curves.read(curve, Stream.concat(Stream.of(name), above.stream()).toList()));
         }
     }
 
@@ -178,23 +152,23 @@ final class CurveReader {
         if (first.figures() < 3) {
             return at;
         }
-        if (!isSpeed(title(first))) {
+        if (!Run.isSpeed(title(first))) {
             return powersFirst(lines, at);
         }
         Columns columns = new Columns(List.of(first));
         List<Run> runs = new ArrayList<>();
         int end = at;
         for (;
-                end < lines.size() && lines.get(end).figures() >= 3 && (end == at || !isSpeed(title(lines.get(end))));
+                end < lines.size() && lines.get(end).figures() >= 3 && (end == at || !Run.isSpeed(title(lines.get(end))));
                 end++) {
             String title = title(lines.get(end));
-            boolean spanned = end > at && CurveKinds.namesLoading(title) && Unit.inLabel(title) == null && powerUnit(title) == null;
+            boolean spanned = end > at && CurveKinds.namesLoading(title) && Unit.inLabel(title) == null && Run.powerUnit(title) == null;
             runs.add(new Run(spanned ? title + unitAbove(lines, at) : title, columns.sort(lines.get(end))));
         }
-        if (runs.stream().allMatch(run -> powerUnit(run.title) == null)) {
+        if (runs.stream().allMatch(run -> Run.powerUnit(run.title()) == null)) {
             return at;
         }
-        curves(runs, above(lines, at));
+        curves.read(runs, above(lines, at));
         return end;
     }
 
@@ -202,14 +176,14 @@ final class CurveReader {
     private int powersFirst(List<Line> lines, int at) {
         List<Line> rows = lines.subList(at, Math.min(lines.size(), at + 3));
         if (rows.size() < 2
-                || powerUnit(title(rows.get(0))) == null
-                || !isSpeed(title(rows.get(1)))
+                || Run.powerUnit(title(rows.get(0))) == null
+                || !Run.isSpeed(title(rows.get(1)))
                 || rows.get(0).figures() != rows.get(1).figures()
-                || (rows.size() > 2 && rows.get(2).figures() >= 3 && powerUnit(title(rows.get(2))) != null)) {
+                || (rows.size() > 2 && rows.get(2).figures() >= 3 && Run.powerUnit(title(rows.get(2))) != null)) {
             return at;
         }
         Columns columns = new Columns(List.of(rows.get(0)));
-        curves(rows.stream().limit(2).map(row -> new Run(title(row), columns.sort(row))).toList(), above(lines, at));
+        curves.read(rows.stream().limit(2).map(row -> new Run(title(row), columns.sort(row))).toList(), above(lines, at));
         return at + 2;
     }
 
@@ -220,13 +194,13 @@ final class CurveReader {
             listedUntil = points.end();
             List<String> above = above(lines, at);
             above.add(0, points.words());
-            curves(List.of(new Run("Speed, kn", points.speeds()), new Run("Power, kW", points.powers())), above);
+            curves.read(List.of(new Run("Speed, kn", points.speeds()), new Run("Power, kW", points.powers())), above);
         }
     }
 
     /** A caption such as "Predicted power in kW" gives the unit of the rows that are named by their draught. */
     private static String unitAbove(List<Line> lines, int at) {
-        Unit unit = at == 0 || lines.get(at - 1).text().matches(".*\\d ?[kM]W.*") ? null : powerUnit(lines.get(at - 1).text());
+        Unit unit = at == 0 || lines.get(at - 1).text().matches(".*\\d ?[kM]W.*") ? null : Run.powerUnit(lines.get(at - 1).text());
         return unit == null ? "" : " " + unit.printed();
     }
 
@@ -250,89 +224,5 @@ final class CurveReader {
         }
         texts.addAll(headings);
         return texts;
-    }
-
-    private void curves(List<Run> runs, List<String> above) {
-        Map<String, List<Series>> read = new LinkedHashMap<>();
-        Map<Series, String> titles = new HashMap<>();
-        Run speeds = runs.stream().filter(run -> isSpeed(run.title)).findFirst().orElseThrow();
-        List<Run> powers = runs.stream()
-                .filter(run -> !isSpeed(run.title) && powerUnit(run.title) != null)
-                .toList();
-        boolean byRun = runs.stream().anyMatch(CurveReader::namesRuns);
-        for (Run next : runs) {
-            speeds = isSpeed(next.title) ? next : speeds;
-            // One column of powers serves every column of speeds.
-            if (isSpeed(next.title) != (powers.size() == 1)) {
-                continue;
-            }
-            Run run = powers.size() == 1 ? powers.get(0) : next;
-            Unit unit = powerUnit(run.title);
-            String pointer = unit == null ? "" : CurveKinds.pointer(inContrast(run.title, runs), speeds.title, above, outline.isAtSea() || (byRun && outline.context().part == Part.TRIAL), byRun && !wasInBallast());
-            if (unit != null && !pointer.isEmpty() && outline.context().part != Part.FOREIGN) {
-                Series series = series(pointer, speeds, run, unit);
-                read.computeIfAbsent(pointer, key -> new ArrayList<>()).add(series);
-                titles.put(series, powers.size() == 1 ? speeds.title : run.title);
-            }
-        }
-        for (List<Series> rivals : read.values()) {
-            preferred(preferred(rivals, titles, CORRECTED), titles, BRAKE).stream().filter(one -> one.rows().size() > 1).forEach(found::add);
-        }
-    }
-
-    /** A report gives the power as measured and as corrected to calm water, or at the propeller and at the engine. */
-    private static List<Series> preferred(List<Series> rivals, Map<Series, String> titles, Pattern wanted) {
-        List<Series> preferred = rivals.stream().filter(one -> wanted.matcher(titles.getOrDefault(one, "")).find()).toList();
-        return preferred.isEmpty() ? rivals : preferred;
-    }
-
-    private boolean wasInBallast() {
-        return statements.all.stream().anyMatch(one -> one.field().equals("/seaTrial/atEediDraught") && one.value().equals(Value.of(false)));
-    }
-
-    private static boolean namesRuns(Run run) {
-        return run.title.matches("(?i).*\\bruns?\\b.*")
-                || (!run.cells.isEmpty() && run.cells.values().stream().allMatch(cell -> cell.text().contains("%")));
-    }
-
-    /** Beside a column for the EEDI draught, "Sea trial" is the other draught. */
-    private static String inContrast(String title, List<Run> runs) {
-        boolean beside = runs.stream()
-                .anyMatch(run -> Lexicon.meanings("curve", run.title).contains("eedi"));
-        return beside && !CurveKinds.namesLoading(title) ? title.replaceFirst("(?i)\\btrial\\b", "$0 condition") : title;
-    }
-
-    private Series series(String pointer, Run speeds, Run powers, Unit unit) {
-        List<Row> rows = new ArrayList<>();
-        boolean whole = true;
-        Stage stage = pointer.startsWith("/seaTrial") ? Stage.FINAL : outline.context().stage;
-        for (Map.Entry<Integer, Phrase> entry : speeds.cells.entrySet()) {
-            Phrase speed = entry.getValue();
-            Phrase power = powers.cells.get(entry.getKey());
-            if (speed.isFigure() && power != null && power.isFigure()) {
-                Value knots = figures.cell(speed, null, SPEED);
-                Value kilowatts = figures.cell(power, unit, POWER);
-                if (knots == null || kilowatts == null) {
-                    whole = false;
-                    continue;
-                }
-                String quote = speeds.title + ": " + speed.text() + "; " + powers.title + ": " + power.text();
-                Row row = new Row(new LinkedHashMap<>());
-                row.put("speedKn", knots, stage, speed.place(quote));
-                row.put("powerKw", kilowatts, stage, power.place(quote));
-                rows.add(row);
-            }
-        }
-        rows.sort(Comparator.comparingDouble(row -> row.number("speedKn")));
-        return new Series(
-                pointer,
-                stage,
-                rows,
-                whole
-                        && IntStream.range(1, rows.size())
-                                .allMatch(i -> rows.get(i).number("speedKn")
-                                                > rows.get(i - 1).number("speedKn")
-                                        && rows.get(i).number("powerKw")
-                                                > rows.get(i - 1).number("powerKw")));
     }
 }

@@ -24,7 +24,7 @@ public record Reading(List<Statement> statements, List<Series> series) {
         TableHeading columns = new TableHeading();
         PairReader pairs = new PairReader(statements, columns);
         ProseReader prose = new ProseReader(statements, outline);
-        CurveReader curves = new CurveReader(series, figures, statements, outline);
+        CurveReader curves = new CurveReader(new CurveMaker(series, figures, statements, outline), outline);
         LoadReader loads = new LoadReader(series, figures, statements, outline);
         UnnamedEngines unnamed = new UnnamedEngines();
         Cover.read(lines, statements);

@@ -1,6 +1,5 @@
 package eedi.pdf.reading;
 
-import eedi.dossier.Stage;
 import eedi.intake.text.Words;
 import eedi.pdf.layout.Columns;
 import eedi.pdf.layout.Line;
@@ -97,45 +96,7 @@ final class TableHeading {
                     .titles().stream().map(Label::of).map(Label::asTitle).toList();
             return true;
         }
-        long named = titles.stream()
-                .filter(title -> title.qualifies() && title.unknownWords <= 1 && (title.item == null || title.load > 0))
-                .count();
-        long items = titles.stream()
-                .filter(title -> title.item != null && title.isKnown())
-                .count();
-        boolean adjacent = IntStream.range(1, cells.size())
-                .anyMatch(i -> titles.get(i).namesNumber()
-                        && titles.get(i - 1).isKnown()
-                        && titles.get(i - 1).fuel.isEmpty());
-        boolean plain = Character.isLetter(cells.get(0).text().charAt(0))
-                && cells.get(0).text().length() > 2
-                && (cells.size() > 2 ? titles.get(0) : label(cells.get(0))).item == null
-                && titles.get(0).isKnown()
-                && !titles.get(0).qualifies()
-                && titles.get(0).fuel.isEmpty();
-        boolean values = cells.stream()
-                .anyMatch(cell -> Figures.printed(cell.text()) != null
-                        && (label(cell).load == 0 || cell.text().matches("[\\d.,]+ ?[^%]{0,6}\\(.*")));
-        values |= IntStream.range(1, cells.size()).anyMatch(i -> isOwnValue(titles.get(i - 1), cells.get(i)));
-        values |= cells.size() == 2
-                && titles.get(0).is("fuel")
-                && !titles.get(1).fuel.isEmpty();
-        boolean bold = cells.stream().allMatch(Phrase::bold);
-        values |= cells.stream().anyMatch(cell -> cell.text().matches("\\S{1,8} ?= ?\\d.*"));
-        values |= IntStream.range(1, cells.size()).anyMatch(i -> isNameAfterLabel(titles.get(i - 1), titles.get(i)) && !(bold && titles.get(i - 1).is("maker")));
-        boolean words = line.figures() == 0 && !values;
-        if (!loads
-                && !(named >= 2
-                        && !values
-                        && (titles.get(0).item == null
-                                || line.figures() == 0
-                                || titles.get(0).is("sfc")))
-                && !(words
-                        && (adjacent
-                                || plain
-                                || (bold && cells.size() > 2 && items < 2)
-                                || (bold && items == 0)
-                                || (cells.size() > 2 && (items * 2 > cells.size() + 1 || (bold && items > 1)))))) {
+        if (!loads && !Titles.areHeading(line, titles, label(cells.get(0)))) {
             return false;
         }
         end();
@@ -144,57 +105,8 @@ final class TableHeading {
                 ? cells.stream()
                         .map(cell -> Label.of(cell.isFigure() ? cell.text().replace("%", "") + "%" : ""))
                         .toList()
-                : staged(withEngines(titles));
+                : Titles.together(titles);
         return true;
-    }
-
-    /** Whether the cell is a value that only this label could have, such as a flag or a date. */
-    private static boolean isOwnValue(Label label, Phrase cell) {
-        return label.item != null
-                && label.item.field().matches("/ship/(type|flag|iceClass|imoNumber|hullNumber|\\w+Date)|/propulsion|testCycle")
-                && Choices.read(label.item.field(), cell.text()) != null;
-    }
-
-    private static boolean isNameAfterLabel(Label label, Label name) {
-        return label.item != null && label.item.field().matches("/ship/(name|builder|owner)|maker") && label.isKnown() && !name.isKnown();
-    }
-
-    /** "Propulsion" and "Power generation" name the engines only where the two kinds are set against each other. */
-    private static List<Label> withEngines(List<Label> titles) {
-        List<Label> named = titles.stream()
-                .map(title -> {
-                    Label column = title.copy();
-                    Lexicon.meaning("plant", title.text).map(Part::named).ifPresent(part -> {
-                        column.part = part;
-                        column.item = null;
-                        column.unknownWords = 0;
-                    });
-                    return column;
-                })
-                .toList();
-        return named.stream().map(column -> column.part).filter(Part::isEngine).distinct().count() > 1 ? named : titles;
-    }
-
-    /** "Planned" and "Confirmed" name the two stages only where they are set against each other. */
-    private static List<Label> staged(List<Label> titles) {
-        if (!titles.stream().map(TableHeading::stage).toList().containsAll(List.of(Stage.PRELIMINARY, Stage.FINAL))) {
-            return titles;
-        }
-        return titles.stream()
-                .map(title -> {
-                    Label column = title.copy();
-                    column.stage = stage(title);
-                    return column;
-                })
-                .toList();
-    }
-
-    private static @Nullable Stage stage(Label title) {
-        return title.stage != null
-                ? title.stage
-                : Lexicon.meaning("stage-column", title.text)
-                        .map(stage -> stage.equals("final") ? Stage.FINAL : Stage.PRELIMINARY)
-                        .orElse(null);
     }
 
     static boolean isLoadTitle(String title) {
