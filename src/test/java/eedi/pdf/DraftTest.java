@@ -50,7 +50,7 @@ class DraftTest {
                 "|Tiefe / Draught|18.5 m/13.3",
                 "|Displacement|49,350 t",
                 "|Displacement at summer draught in fresh water|49,350 t",
-                "|Draught (Td / Ts)|16.0 m / 17.2 m",
+                "|Draught (fore / aft)|16.0 m / 17.2 m",
                 "|Cargo deadweight|52,000 t",
                 "|Number of ships|4",
                 "|Yard and hull number|Dalian, T300K",

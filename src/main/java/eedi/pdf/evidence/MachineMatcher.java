@@ -169,7 +169,7 @@ final class MachineMatcher {
         String model = Words.key(entry.json.path("model").asText());
         boolean sameModel = model.length() > 2
                 && group.about("model").stream()
-                        .anyMatch(one -> Words.key(one.value().json().asText()).contains(model));
+                        .anyMatch(one -> Words.key(one.place().text()).contains(model));
         boolean near = group.about(group.rating()).stream()
                 .anyMatch(one -> Math.abs(one.value().json().asDouble() / rating.asDouble() - 1) < NEAR);
         boolean burns = group.statements().stream()

@@ -14,7 +14,7 @@ final class Cells {
     private static final Pattern SEPARATOR =
             Pattern.compile("(?:(?<!\\d):|:(?!\\d))(?![^(]{0,30}\\))|\\.{3,}|(?:\\. ){3,}|_{3,}|\\|");
     private static final Pattern DASH = Pattern.compile("(?<=^[^:]{1,80}) [-–—] ");
-    private static final Pattern NEXT_PAIR = Pattern.compile("(?:[;,<≤]|(?<=\\d ?\\p{L}{0,5}) and) (?<=[:=][^:=]{1,120})(?=\\p{L}[^:=;,]{1,40}[:=])(?![^(]{0,40}\\))");
+    private static final Pattern NEXT_PAIR = Pattern.compile("(?:[;,<≤]|(?<=\\d ?\\p{L}{0,5}) and) (?<=[:=][^:=]{1,120})(?=\\p{L}[^:=;,]{1,40}[:=])(?![^(]{0,40}\\))|, (?=CF ?=)");
     private static final Pattern WORKING =
             Pattern.compile(".*([<>≤≥]|\\b\\p{Ll}{5,}|[\\w)&&[^x]] \\p{Lu}\\w* ?(=|$)).*");
 
@@ -98,6 +98,14 @@ final class Cells {
                 }
             }
         }
+        List<Phrase> spelt = speltOut(cells);
+        // Two pairs side by side.
+        return cells.size() == 4 && spelt.equals(cells)
+                ? Stream.concat(speltOut(cells.subList(0, 2)).stream(), speltOut(cells.subList(2, 4)).stream()).toList()
+                : spelt;
+    }
+
+    private static List<Phrase> speltOut(List<Phrase> cells) {
         List<Phrase> cases = Alternatives.of(cells);
         return cases.isEmpty() ? paired(cells) : cases;
     }

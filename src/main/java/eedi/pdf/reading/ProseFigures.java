@@ -147,7 +147,7 @@ record ProseFigures(Statements statements, Sentence sentence) {
         return taken;
     }
 
-    /** "A ship of 82,000 t deadweight" may be a round figure, so it gives way to any other. */
+    /** "A ship of 82,140 t deadweight" gives way to any other figure. "Of 82,000 t" is only her size. */
     private boolean namedAfter(Matcher figure, @Nullable Unit unit, Phrase cell, int clause, Set<Lexicon.Term> used) {
         String text = sentence.text();
         Matcher link = BEFORE_NAME.matcher(text).region(figure.end(), text.length());
@@ -164,6 +164,7 @@ record ProseFigures(Statements statements, Sentence sentence) {
         }
         Label label = sentence.label(clause, figure.start());
         used.add(next);
+        label.vetoed |= figure.group("number").matches(".*[05]00") && sense.meaning().matches(".*(weightT|Tonnage|M3)");
         label.load = 0;
         label.item = Lexicon.item(sense.meaning());
         label.unit = unit == null && label.item.unit().equals("GT") ? Unit.named("GT") : unit;

@@ -25,7 +25,10 @@ final class UnnamedEngines {
         boolean electric = all.stream()
                 .anyMatch(one -> one.part() == Part.PROPULSION_MOTOR
                         || (one.field().equals("/propulsion") && !one.value().equals(Value.of("diesel"))));
-        byTestCycle(all);
+        // An engine's own papers are matched to a dossier's engine by more than its cycle.
+        if (all.stream().anyMatch(one -> one.field().matches("/referenceSpeedKn|/declared/attainedEedi"))) {
+            byTestCycle(all);
+        }
         byContrast(all);
         Set<Integer> ofPlant = Set.copyOf(sections.keySet());
         sections.entrySet().removeIf(section -> electric || !isOfOneEngine(all, section.getKey(), section.getValue()));
