@@ -132,6 +132,7 @@ class DraftTest {
             delimiter = '§',
             value = {
                 "|Capacity of the cargo holds, total|71,000 m³ § /ship/cargoVolumeM3 § 71000",
+                "|Draught (Td / Ts)|16.0 m / 17.2 m § /ship/draughtM § 17.2",
                 "|Date on which the keel was laid|4 May 2021 § /ship/keelDate § 2021-05-04",
                 "|Contract date|03/04/2021~|Delivery|25/06/2023 § /ship/contractDate § 2021-04-03",
                 "|Contract date|03/04/2021~|Delivery|06/25/2023 § /ship/contractDate § 2021-03-04",

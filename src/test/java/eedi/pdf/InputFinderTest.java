@@ -81,8 +81,7 @@ class InputFinderTest {
 
     @Test
     void aTestCycleAloneDoesNotMakeAnotherEnginesReportThisOnes() throws Exception {
-        check(
-                """
+        check("""
                 # NOx Technical File
                 |Rated power|4,100 kW
                 |Test cycle|E3
@@ -92,13 +91,19 @@ class InputFinderTest {
 
     @Test
     void aDesignResultDoesNotDifferFromAFinalOneThatTheFileWorksOutAgain() throws Exception {
-        Dossier dossier = DossierReader.read("""
+        Dossier dossier =
+                DossierReader.read("""
                 {"stage": "final", "ship": {"type": "tanker"}, "declared": {"f_i": 1.0129}}
                 """.getBytes(StandardCharsets.UTF_8)).dossier();
         String design = "This file describes the ship that is named on its cover.\n## Design stage\n|fi|1.0135\n";
         String reworked = design + "## Final stage\n|Attained EEDI|2.93";
-        assertEquals(Evidence.Status.DIFFERS, InputFinder.find(Papers.text(design), dossier, "/declared/f_i").status());
-        assertEquals(Evidence.Status.NOT_FOUND, InputFinder.find(Papers.text(reworked), dossier, "/declared/f_i").status());
+        assertEquals(
+                Evidence.Status.DIFFERS,
+                InputFinder.find(Papers.text(design), dossier, "/declared/f_i").status());
+        assertEquals(
+                Evidence.Status.NOT_FOUND,
+                InputFinder.find(Papers.text(reworked), dossier, "/declared/f_i")
+                        .status());
     }
 
     @Test
@@ -106,9 +111,13 @@ class InputFinderTest {
         for (String model : List.of("6M43C", "Kolben 6M43C")) {
             Dossier dossier = DossierReader.read("""
                     {"ship": {"type": "tanker"}, "mainEngines": [{"mcrKw": 6000, "model": "%s"}]}
-                    """.formatted(model).getBytes(StandardCharsets.UTF_8)).dossier();
+                    """.formatted(model).getBytes(StandardCharsets.UTF_8))
+                    .dossier();
             String markup = "## Main engine\n|Maker and type|Kolben 6M43C\n|MCR|6,000 kW";
-            assertEquals(Evidence.Status.FOUND, InputFinder.find(Papers.text(markup), dossier, "/mainEngines/0/model").status());
+            assertEquals(
+                    Evidence.Status.FOUND,
+                    InputFinder.find(Papers.text(markup), dossier, "/mainEngines/0/model")
+                            .status());
         }
     }
 

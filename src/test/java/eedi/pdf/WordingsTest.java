@@ -48,7 +48,8 @@ class WordingsTest {
     @MethodSource("passages")
     void draftsExactlyWhatIsListed(String markup, String stage, String json) throws Exception {
         Draft draft = Draft.of(
-                Papers.text(OPENING + markup), Vocabulary.find(Stage.class, stage).orElseThrow());
+                Papers.text(OPENING + markup),
+                Vocabulary.find(Stage.class, stage).orElseThrow());
         HouseStyle.Score score = HouseStyle.score(LENIENT.readTree(json), draft.dossier());
         assertEquals(List.of(), score.wrong(), markup);
         assertEquals(List.of(), score.missed(), markup);

@@ -109,7 +109,8 @@ public final class InputFinder {
         return stage != Stage.PRELIMINARY
                 && one.stage() == Stage.PRELIMINARY
                 && one.field().startsWith("/declared")
-                && byField.getOrDefault("/declared/attainedEedi", List.of()).stream().anyMatch(index -> index.stage() == Stage.FINAL);
+                && byField.getOrDefault("/declared/attainedEedi", List.of()).stream()
+                        .anyMatch(index -> index.stage() == Stage.FINAL);
     }
 
     /** A document with final figures alone is still the proof of a design-stage dossier. */
@@ -162,7 +163,9 @@ public final class InputFinder {
 
     /** A dossier may have the maker's name in the model, as the document's cell has. */
     private static String wording(Statement name) {
-        return name.field().equals("model") ? name.place().text() : name.value().json().asText();
+        return name.field().equals("model")
+                ? name.place().text()
+                : name.value().json().asText();
     }
 
     /** The rows of the document's tables that stand for one entry of the dossier's list. */

@@ -19,11 +19,16 @@ public final class Columns {
         Line fullest = heading.stream()
                 .max(Comparator.comparingInt(line -> line.cells().size()))
                 .orElseThrow();
-        List<Phrase> all = heading.stream().filter(line -> line.cells().size() > 1).flatMap(line -> line.cells().stream()).toList();
+        List<Phrase> all = heading.stream()
+                .filter(line -> line.cells().size() > 1)
+                .flatMap(line -> line.cells().stream())
+                .toList();
         fullest.cells().stream().filter(cell -> !spans(cell, all)).forEach(anchors::add);
         for (Line line : heading) {
             for (Phrase cell : line.cells()) {
-                if (line.cells().size() > 1 && !spans(cell, all) && anchors.stream().allMatch(anchor -> anchor.overlap(cell) <= 0)) {
+                if (line.cells().size() > 1
+                        && !spans(cell, all)
+                        && anchors.stream().allMatch(anchor -> anchor.overlap(cell) <= 0)) {
                     anchors.add(cell);
                 }
             }

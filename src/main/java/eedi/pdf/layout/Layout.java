@@ -256,7 +256,11 @@ public final class Layout {
                 joined.add(cell);
             }
         }
-        boolean bullet = joined.size() > 2 && joined.size() < 5 && joined.get(0).text().matches("[-–•·▪]") && !joined.get(1).isFigure() && joined.stream().filter(Phrase::isFigure).count() < 2;
+        boolean bullet = joined.size() > 2
+                && joined.size() < 5
+                && joined.get(0).text().matches("[-–•·▪]")
+                && !joined.get(1).isFigure()
+                && joined.stream().filter(Phrase::isFigure).count() < 2;
         return new Line(List.copyOf(joined.subList(bullet ? 1 : 0, joined.size())));
     }
 }

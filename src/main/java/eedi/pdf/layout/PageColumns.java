@@ -72,10 +72,12 @@ final class PageColumns {
                         one -> Math.round(one.first().baseline()),
                         Collectors.mapping(Phrase::text, Collectors.joining("\t"))));
         // Figures alone are a table of their own only under a heading that begins with the speed.
-        boolean curve = lines.values().stream().anyMatch(line -> SPEED_FIRST.matcher(line).lookingAt());
+        boolean curve = lines.values().stream()
+                .anyMatch(line -> SPEED_FIRST.matcher(line).lookingAt());
         return lines.values().stream()
-                        .filter(line ->
-                                line.length() < 200 && (STATEMENT.matcher(line).matches() || (curve && FIGURES.matcher(line).matches())))
+                        .filter(line -> line.length() < 200
+                                && (STATEMENT.matcher(line).matches()
+                                        || (curve && FIGURES.matcher(line).matches())))
                         .count()
                 >= LEAST_STATEMENTS;
     }

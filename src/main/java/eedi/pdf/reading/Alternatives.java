@@ -14,7 +14,8 @@ final class Alternatives {
     private static final String NEXT = " ?/ ?|; |, | and ";
     private static final Pattern NEXT_VALUE = Pattern.compile("(?<=\\d)/(?=\\d)| / |; |, | and ");
     private static final Pattern NEXT_IN_ROW = Pattern.compile(" / |; |, ");
-    private static final Pattern TITLES = Pattern.compile("[\\p{L} ]{1,20}[(\\[](kn|kts?|knots)[)\\]]( [\\p{L} .,]{1,30}[(\\[]kW[)\\]])+");
+    private static final Pattern TITLES =
+            Pattern.compile("[\\p{L} ]{1,20}[(\\[](kn|kts?|knots)[)\\]]( [\\p{L} .,]{1,30}[(\\[]kW[)\\]])+");
     private static final Pattern NEXT_TITLE = Pattern.compile("(?<=[)\\]]) ");
     private static final Pattern LOADS =
             Pattern.compile("(?<![\\d.,])((?:\\d{2,3} ?%?(?:" + NEXT + ")){1,5}\\d{2,3}) ?%");
@@ -36,8 +37,12 @@ final class Alternatives {
             return line;
         }
         List<Phrase> values = line.cells().get(1).split(NEXT_IN_ROW);
-        return values.size() > 2 && values.stream().allMatch(Phrase::isFigure) && Unit.inLabel(line.first().text()) != null && of(line.cells()).isEmpty()
-                ? new Line(Stream.concat(Stream.of(line.first()), values.stream()).toList())
+        return values.size() > 2
+                        && values.stream().allMatch(Phrase::isFigure)
+                        && Unit.inLabel(line.first().text()) != null
+                        && of(line.cells()).isEmpty()
+                ? new Line(
+                        Stream.concat(Stream.of(line.first()), values.stream()).toList())
                 : line;
     }
 
@@ -45,7 +50,10 @@ final class Alternatives {
     static List<Phrase> of(List<Phrase> row) {
         List<Phrase> units =
                 row.stream().filter(cell -> Unit.alone(cell.text()) != null).toList();
-        List<Phrase> cells = row.stream().skip(row.size() > 2 && NUMBERING.matcher(row.get(0).text()).matches() ? 1 : 0).filter(cell -> !units.contains(cell)).toList();
+        List<Phrase> cells = row.stream()
+                .skip(row.size() > 2 && NUMBERING.matcher(row.get(0).text()).matches() ? 1 : 0)
+                .filter(cell -> !units.contains(cell))
+                .toList();
         if (cells.size() != 2
                 || units.size() > 1
                 || cells.stream().anyMatch(cell -> cell.text().length() > LONGEST)) {
@@ -98,7 +106,12 @@ final class Alternatives {
                 List<String> names = Arrays.stream(found.group(1).split(loads ? NEXT : "/", -1))
                         .map(word -> before + word.replace("%", "").strip() + after)
                         .toList();
-                if (names.size() == count && areCases(names.stream().map(Label::of).toList())) {
+                // In "Design draught / deadweight", the first word may hold for both.
+                boolean items =
+                        Lexicon.meanings("item", found.group(1)).stream().anyMatch(item -> item.startsWith("/ship"));
+                if (!items
+                        && names.size() == count
+                        && areCases(names.stream().map(Label::of).toList())) {
                     return names;
                 }
             }
@@ -109,10 +122,14 @@ final class Alternatives {
     private static boolean areCases(List<Label> labels) {
         List<Label> meant = labels.stream().filter(label -> !label.vetoed).toList();
         return !meant.isEmpty()
-                && meant.stream().allMatch(label -> label.namesNumber() && !label.unknownAside && (label.others == 0 || label.load > 0))
-                && (meant.stream().map(label -> label.item).distinct().count() == 1 || meant.stream().allMatch(label -> label.text.contains("EEDI")))
                 && meant.stream()
-                                .map(label -> Arrays.asList(label.item, label.part, label.stage, label.mode, label.load))
+                        .allMatch(label ->
+                                label.namesNumber() && !label.unknownAside && (label.others == 0 || label.load > 0))
+                && (meant.stream().map(label -> label.item).distinct().count() == 1
+                        || meant.stream().allMatch(label -> label.text.contains("EEDI")))
+                && meant.stream()
+                                .map(label ->
+                                        Arrays.asList(label.item, label.part, label.stage, label.mode, label.load))
                                 .distinct()
                                 .count()
                         == meant.size();

@@ -14,13 +14,15 @@ final class Cells {
     private static final Pattern SEPARATOR =
             Pattern.compile("(?:(?<!\\d):|:(?!\\d))(?![^(]{0,30}\\))|\\.{3,}|(?:\\. ){3,}|_{3,}|\\|");
     private static final Pattern DASH = Pattern.compile("(?<=^[^:]{1,80}) [-–—] ");
-    private static final Pattern NEXT_PAIR = Pattern.compile("(?:[;,<≤]|(?<=\\d ?\\p{L}{0,5}) and) (?<=[:=][^:=]{1,120})(?=\\p{L}[^:=;,]{1,40}[:=])(?![^(]{0,40}\\))|, (?=CF ?=)");
+    private static final Pattern NEXT_PAIR = Pattern.compile(
+            "(?:[;,<≤]|(?<=\\d ?\\p{L}{0,5}) and) (?<=[:=][^:=]{1,120})(?=\\p{L}[^:=;,]{1,40}[:=])(?![^(]{0,40}\\))|, (?=CF ?=)");
     private static final Pattern WORKING =
             Pattern.compile(".*([<>≤≥]|\\b\\p{Ll}{5,}|[\\w)&&[^x]] \\p{Lu}\\w* ?(=|$)).*");
 
     private static final Pattern JOINT = Pattern.compile(" [xX×/] (?![^(]*\\))");
     private static final Pattern TIGHT_JOINT = Pattern.compile("(?<=\\p{L}[\\p{L}.])/(?=\\p{L}{2})(?![^(]*\\))");
-    private static final Pattern AFTER_NO = Pattern.compile("(?<=^[\\p{L} ]{2,20} (?i:no)\\.) (?=\\S*\\d{3}\\S*$)|(?<=^Category) (?=[BC]-?[12]$)");
+    private static final Pattern AFTER_NO =
+            Pattern.compile("(?<=^[\\p{L} ]{2,20} (?i:no)\\.) (?=\\S*\\d{3}\\S*$)|(?<=^Category) (?=[BC]-?[12]$)");
 
     private static final Pattern UNPARTED = Pattern.compile("(?=.*\\d)\\p{Lu}[^:=]{4,110}[^.,;:=]");
     private static final Pattern VALUE_BEGINS = Pattern.compile(" (?=\\d|\\p{L}+ \\(\\d\\)|\\p{L}+ \\d\\d?, \\d{4}$)");
@@ -50,8 +52,12 @@ final class Cells {
                 continue;
             }
             Matcher defined = DEFINED.matcher(whole.text());
-            if (!formula && defined.matches() && Figures.printed(defined.group(2)) == null && isBeforeLastFigure(whole, line)) {
-                boolean byFormula = Label.of(defined.group(1)).is("/declared/P_AE") && defined.group(2).contains("MCR");
+            if (!formula
+                    && defined.matches()
+                    && Figures.printed(defined.group(2)) == null
+                    && isBeforeLastFigure(whole, line)) {
+                boolean byFormula = Label.of(defined.group(1)).is("/declared/P_AE")
+                        && defined.group(2).contains("MCR");
                 cells.add(byFormula ? whole.meaning(FormulaLoad.LABEL) : whole.slice(0, defined.end(1)));
                 continue;
             }
@@ -71,7 +77,8 @@ final class Cells {
                         cells.add(pair.meaning(FormulaLoad.LABEL));
                         cells.add(pair.slice(last + 1, text.length()));
                     }
-                } else if (last >= 0 && !WORKING.matcher(text.substring(first, last)).matches()) {
+                } else if (last >= 0
+                        && !WORKING.matcher(text.substring(first, last)).matches()) {
                     Stream.of(pair.slice(0, first), pair.slice(last + 1, text.length()))
                             .filter(part -> !part.text().isEmpty())
                             .forEach(cells::add);
@@ -101,7 +108,8 @@ final class Cells {
         List<Phrase> spelt = speltOut(cells);
         // Two pairs side by side.
         return cells.size() == 4 && spelt.equals(cells)
-                ? Stream.concat(speltOut(cells.subList(0, 2)).stream(), speltOut(cells.subList(2, 4)).stream()).toList()
+                ? Stream.concat(speltOut(cells.subList(0, 2)).stream(), speltOut(cells.subList(2, 4)).stream())
+                        .toList()
                 : spelt;
     }
 
@@ -138,7 +146,8 @@ final class Cells {
         Figures.Printed printed = Figures.printed(value);
         boolean counted = value.matches("(?i)\\p{L}+ \\(\\d\\)( sets?)?|\\d( sets?)?");
         boolean dated = value.matches(".{4,14}\\d{4}|\\d{4}-\\d\\d-\\d\\d");
-        if ((printed == null && !counted && !dated) || name.matches("(?i).*\\b(of|is|are|was|at|to|by)|The .*|.*[/x×+-]")) {
+        if ((printed == null && !counted && !dated)
+                || name.matches("(?i).*\\b(of|is|are|was|at|to|by)|The .*|.*[/x×+-]")) {
             return false;
         }
         Label label = Label.of(name);
@@ -161,7 +170,9 @@ final class Cells {
 
     /** In "Lpp x B x D (m)", the unit is that of all three. */
     private static List<Phrase> withLastUnit(List<Phrase> names) {
-        Unit unit = names.size() < 2 ? null : Unit.inLabel(names.get(names.size() - 1).text());
+        Unit unit = names.size() < 2
+                ? null
+                : Unit.inLabel(names.get(names.size() - 1).text());
         return names.stream()
                 .map(name -> unit != null && unit.base().equals("m") && Unit.inLabel(name.text()) == null
                         ? name.meaning(name.text() + " (" + unit.printed() + ")")
@@ -180,11 +191,13 @@ final class Cells {
         if (last < 1 || last > 2) {
             return cells;
         }
-        boolean tight = cells.get(last).text().contains(" / ") && TIGHT_JOINT.matcher(cells.get(last - 1).text()).find();
+        boolean tight = cells.get(last).text().contains(" / ")
+                && TIGHT_JOINT.matcher(cells.get(last - 1).text()).find();
         List<Phrase> names = withLastUnit(cells.get(last - 1).split(tight ? TIGHT_JOINT : JOINT));
         List<Phrase> values = cells.get(last).split(JOINT);
         List<Label> labels = names.stream().map(name -> Label.of(name.text())).toList();
-        if (names.size() < 2 || names.size() != values.size()
+        if (names.size() < 2
+                || names.size() != values.size()
                 || names.stream().anyMatch(Phrase::isFigure)
                 || labels.stream().anyMatch(label -> label.vetoed || label.qualifies())
                 || labels.stream()

@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
 
 /** Turns a label and a value that is no number into statements. */
 record ChoiceReader(Statements statements, Label context, Figures figures) {
-    private static final Pattern MODEL_AND_SETS = Pattern.compile("(?i)(.{1,100}?)\\s*[,x×]\\s*(\\d)( ?(?:sets?|units?|off))?");
+    private static final Pattern MODEL_AND_SETS =
+            Pattern.compile("(?i)(.{1,100}?)\\s*[,x×]\\s*(\\d)( ?(?:sets?|units?|off))?");
     private static final Pattern SHIP = Pattern.compile("(?i)\\b(ship|vessel)\\b");
     private static final Pattern SETS_OF_MODEL = Pattern.compile("([1-9]) ?[x×] ((?!.*kW).{3,60})");
     private static final Pattern BOX = Pattern.compile("[☐□☒☑■⊠]|\\[[ xX]?]");
@@ -21,7 +22,10 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
     void read(Label label, String field, Phrase cell) {
         List<MatchResult> ticked = TICKED.matcher(cell.text()).results().toList();
         if (ticked.size() == 1 && BOX.matcher(cell.text()).lookingAt()) {
-            choice(label, field, cell.slice(ticked.get(0).start(1), ticked.get(0).end(1)));
+            choice(
+                    label,
+                    field,
+                    cell.slice(ticked.get(0).start(1), ticked.get(0).end(1)));
         } else if (!BOX.matcher(cell.text()).find()) {
             choice(label, field, cell);
         }
@@ -63,7 +67,9 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
             statements.add(label, field, name ? Choices.read(field, text) : null, cell);
         } else if (field.equals("/seaTrial/atEediDraught") && label.vague) {
             List<String> loadings = Lexicon.meanings("curve", text);
-            if ((part == Part.TRIAL || label.text.contains("rial")) && loadings.size() == 1 && loadings.get(0).matches("eedi|trial")) {
+            if ((part == Part.TRIAL || label.text.contains("rial"))
+                    && loadings.size() == 1
+                    && loadings.get(0).matches("eedi|trial")) {
                 statements.add(label, field, text.contains("rial") ? null : Value.of(loadings.contains("eedi")), cell);
             }
         } else if (field.equals("/ship/additionalTypes")) {
@@ -78,7 +84,8 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
             statements.add(label, "count", Value.of(Statements.count(sets.group(2)), 0), cell);
         } else if (field.equals("/ship/owner") && label.vague) {
             // A designer's customer is the yard.
-            statements.add(label, field, Lexicon.meanings("yard", text).isEmpty() ? Choices.read(field, text) : null, cell);
+            statements.add(
+                    label, field, Lexicon.meanings("yard", text).isEmpty() ? Choices.read(field, text) : null, cell);
         } else if (field.equals("model")) {
             model(label, cell);
         } else {

@@ -30,7 +30,8 @@ final class Choices {
     private static final Pattern ICE =
             Pattern.compile("(?i)\\bice[- (]*(?:class[- (]*)?(?:FS[- ]*)?([I1]A[- ]?(?:super|\\*|S\\b)|[I1][ABC]\\b)");
     private static final Pattern SIZE = Pattern.compile("(?i)^[\\d,. ]+(dwt|teu|m3|cbm|gt|t)\\b");
-    private static final Pattern CITED = Pattern.compile("(?i),? (as per|as defined in|according to|acc\\. to|under|per) (reg|MARPOL).*");
+    private static final Pattern CITED =
+            Pattern.compile("(?i),? (as per|as defined in|according to|acc\\. to|under|per) (reg|MARPOL).*");
     private static final Pattern DENIAL = Pattern.compile("(?i)\\b(no|non|not|without)\\b");
     private static final Pattern STANDARD =
             Pattern.compile("ISO ?15016(?: ?: ?\\d{4})?|ITTC[\\w ]{0,30}7\\.5-04-01-01\\.1");
@@ -64,7 +65,8 @@ final class Choices {
                 case "/ship/csr",
                         "/ship/chemicalTanker",
                         "/ship/shuttleTanker",
-                        "/ship/domesticOnly", "/ship/carriesLng",
+                        "/ship/domesticOnly",
+                        "/ship/carriesLng",
                         "/lngCargo/boilOffAsFuel",
                         "/seaTrial/atEediDraught",
                         "/conversion/regardedAsNew",
@@ -75,12 +77,15 @@ final class Choices {
                         "/ship/keelDate",
                         "/ship/deliveryDate",
                         "/seaTrial/date",
-                        "/conversion/date" -> Value.of(Dates.read(plain.replaceFirst("(?<=st|nd|rd|th) of ", " ")).toString());
+                        "/conversion/date" ->
+                    Value.of(Dates.read(plain.replaceFirst("(?<=st|nd|rd|th) of ", " "))
+                            .toString());
                 case "/ship/flag" ->
                     isNothing(plain)
                             ? null
-                            : Value.of(Vocabulary.country(
-                                    Lexicon.meaning("flag", plain).orElse(plain).replaceFirst("(?i)^(the )?republic of (the )?(?!korea)", "")));
+                            : Value.of(Vocabulary.country(Lexicon.meaning("flag", plain)
+                                    .orElse(plain)
+                                    .replaceFirst("(?i)^(the )?republic of (the )?(?!korea)", "")));
                 case "/ship/imoNumber" ->
                     plain.matches("(IMO ?)?\\d{7}") ? Value.of(plain.replaceAll("\\D", "")) : null;
                 case "/ship/hullNumber" ->
@@ -97,7 +102,9 @@ final class Choices {
                 case "/propulsion" ->
                     coded(
                             Propulsion.class,
-                            plain.replaceAll("(?i)propulsion|conventional|direct |\\bdrive\\b|dual[- ]fuel|, (?!.*electric).*", ""));
+                            plain.replaceAll(
+                                    "(?i)propulsion|conventional|direct |\\bdrive\\b|dual[- ]fuel|, (?!.*electric).*",
+                                    ""));
                 case "/lngCargo/compressor" -> coded(Compressor.class, plain.replaceAll("(?i)compressors?|type", ""));
                 case "/seaTrial/standard" -> only(STANDARD, text.replaceAll("(?<=15016) ?: ?", ":"));
                 case "model" -> isDesignation(text) && !isNothing(text) ? Value.of(text) : null;
@@ -125,7 +132,8 @@ final class Choices {
     }
 
     static @Nullable Value shipType(String text) {
-        String plain = SIZE.matcher(CITED.matcher(BRACKETS.matcher(text).replaceAll(" ")).replaceFirst(""))
+        String plain = SIZE.matcher(
+                        CITED.matcher(BRACKETS.matcher(text).replaceAll(" ")).replaceFirst(""))
                 .replaceFirst("")
                 .strip();
         Value whole = namedType(text);

@@ -13,10 +13,11 @@ import org.jspecify.annotations.Nullable;
 final class Cover {
     private static final Pattern HULL = Pattern.compile(
             "(?i)\\b(?:hull|(?:hull|yard|s\\.?) ?no\\.?) ((?:(?-i:[A-Z]{1,2}) )?[A-Z-]{0,4}\\d{2}[\\w-]*)(?![\\w/]|,? ?\\d+(?![\\d,. ]*(?:DWT|TEU|CBM|units)))");
-    private static final Pattern NAME =
-            Pattern.compile("(?:(?i:M[./][VTS])\\.? [\"“]?|[\"“](?=.*[\"”]$))(\\p{Lu}[\\p{L} '-]{2,30}\\p{L})[\"”]?(?: \\(.*\\))?");
+    private static final Pattern NAME = Pattern.compile(
+            "(?:(?i:M[./][VTS])\\.? [\"“]?|[\"“](?=.*[\"”]$))(\\p{Lu}[\\p{L} '-]{2,30}\\p{L})[\"”]?(?: \\(.*\\))?");
     private static final Pattern COMPANY = Pattern.compile("\\p{Lu}[\\p{L}.,-]*( [(&\\p{Lu}][\\p{L}.,)/-]*){1,8}");
-    private static final Pattern BEFORE_TYPE = Pattern.compile("(?i)^(?=\\d)|(?:\\d\\S*| [-–·]|\\bfile(?: for)?(?: an?)?) ");
+    private static final Pattern BEFORE_TYPE =
+            Pattern.compile("(?i)^(?=\\d)|(?:\\d\\S*| [-–·]|\\bfile(?: for)?(?: an?)?) ");
     private static final Pattern DASH = Pattern.compile(" [-–·] ");
     private static final int LONGEST_TITLE = 120;
     private static final int LINES = 8;
@@ -37,7 +38,8 @@ final class Cover {
                 hull(cell, label, statements);
                 Matcher name = NAME.matcher(cell.text());
                 if (name.matches() && line.cells().size() == 1 && !Outline.isTitle(cell.text())) {
-                    statements.add(label, "/ship/name", Value.of(name.group(1)), cell.slice(name.start(1), name.end(1)));
+                    statements.add(
+                            label, "/ship/name", Value.of(name.group(1)), cell.slice(name.start(1), name.end(1)));
                 }
                 Phrase company = cell.split(DASH).stream().findFirst().orElse(cell);
                 if (cell.equals(line.first()) && isYard(company.text())) {
@@ -50,11 +52,15 @@ final class Cover {
 
     /** A type that ends the title, after a size or a break. After an unknown word it may be part of another type's name. */
     private static @Nullable Value type(String title) {
-        return title.length() > LONGEST_TITLE ? null : BEFORE_TYPE.matcher(title).results()
-                .map(before -> Choices.shipType(title.substring(before.end())))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+        return title.length() > LONGEST_TITLE
+                ? null
+                : BEFORE_TYPE
+                        .matcher(title)
+                        .results()
+                        .map(before -> Choices.shipType(title.substring(before.end())))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
     }
 
     private static void hull(Phrase cell, Label label, Statements statements) {
@@ -75,6 +81,8 @@ final class Cover {
 
     private static boolean labelsType(Phrase cell) {
         return cell.text().length() < 80
-                && Lexicon.meaning("item", cell.text().split(":", -1)[0]).filter("/ship/type"::equals).isPresent();
+                && Lexicon.meaning("item", cell.text().split(":", -1)[0])
+                        .filter("/ship/type"::equals)
+                        .isPresent();
     }
 }

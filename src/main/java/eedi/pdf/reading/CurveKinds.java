@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells from the words around a curve which draught it is for, and whether it was predicted or measured. */
 final class CurveKinds {
-    private static final Pattern RUN_AT = Pattern.compile("(?i)\\b(?:trials?|speed runs) (?:(?:was|were|is|are|has been|have been) (?:carried out|performed|run|conducted|held|made)|took place)"
-            + "(?:(?!convert|correct|analy|extrapol|transfer| and ).){0,80}?\\b(?:in|at|on) (?:the |a )?(?:((?:heavy |normal )?ballast)|(?:EEDI|summer|scantling|full load)(?: load)? (?:draught|draft|condition|loading))");
+    private static final Pattern RUN_AT = Pattern.compile(
+            "(?i)\\b(?:trials?|speed runs) (?:(?:was|were|is|are|has been|have been) (?:carried out|performed|run|conducted|held|made)|took place)"
+                    + "(?:(?!convert|correct|analy|extrapol|transfer| and ).){0,80}?\\b(?:in|at|on) (?:the |a )?(?:((?:heavy |normal )?ballast)|(?:EEDI|summer|scantling|full load)(?: load)? (?:draught|draft|condition|loading))");
 
-    private static final Pattern CARRIED_OVER = Pattern.compile("(?i)conver[ts]|transfer|extrapol|carried over|ballast|(corrected|adjusted|scaled) (to|for) (the )?(EEDI|summer|scantling|full)");
+    private static final Pattern CARRIED_OVER = Pattern.compile(
+            "(?i)conver[ts]|transfer|extrapol|carried over|ballast|(corrected|adjusted|scaled) (to|for) (the )?(EEDI|summer|scantling|full)");
 
     private CurveKinds() {}
 
@@ -36,13 +38,18 @@ final class CurveKinds {
         String origin = "";
         for (String text :
                 Stream.concat(Stream.of(title, speedTitle), above.stream()).toList()) {
-            List<String> words =
-                    Lexicon.meanings("curve", text.replaceAll("(?i)EEDI technical file|(attained|required) EEDI|(?<=(draught|draft),? (in |at |under )?)trial conditions", ""));
+            List<String> words = Lexicon.meanings(
+                    "curve",
+                    text.replaceAll(
+                            "(?i)EEDI technical file|(attained|required) EEDI|(?<=(draught|draft),? (in |at |under )?)trial conditions",
+                            ""));
             List<String> draughts = words.stream()
                     .filter(Set.of("eedi", "trial", "other")::contains)
                     .toList();
             if (draught.isEmpty() && !draughts.isEmpty()) {
-                draught = trialAtEediDraught(text) != null ? "as run" : draughts.size() == 1 ? draughts.get(0) : "unclear";
+                draught = trialAtEediDraught(text) != null
+                        ? "as run"
+                        : draughts.size() == 1 ? draughts.get(0) : "unclear";
             }
             if (origin.isEmpty()) {
                 origin = words.contains("predicted") ? "predicted" : words.contains("measured") ? "measured" : "";
@@ -50,7 +57,9 @@ final class CurveKinds {
         }
         if (origin.equals("measured") || (origin.isEmpty() && atSea)) {
             // Trial results that were carried over to the EEDI draught are no longer the trial's points.
-            boolean asRun = byRun && Stream.concat(Stream.of(title, speedTitle), above.stream()).noneMatch(text -> CARRIED_OVER.matcher(text).find());
+            boolean asRun = byRun
+                    && Stream.concat(Stream.of(title, speedTitle), above.stream())
+                            .noneMatch(text -> CARRIED_OVER.matcher(text).find());
             return draught.equals("eedi") && !asRun ? "" : "/seaTrial/points";
         }
         return draught.equals("eedi") || draught.equals("trial") ? "/speedPower/" + draught : "";

@@ -22,7 +22,10 @@ record CurveMaker(List<Series> found, Figures figures, Statements statements, Ou
     void read(List<Run> runs, List<String> above) {
         Map<String, List<Series>> read = new LinkedHashMap<>();
         Map<Series, String> titles = new HashMap<>();
-        Run speeds = runs.stream().filter(run -> Run.isSpeed(run.title())).findFirst().orElseThrow();
+        Run speeds = runs.stream()
+                .filter(run -> Run.isSpeed(run.title()))
+                .findFirst()
+                .orElseThrow();
         List<Run> powers = runs.stream()
                 .filter(run -> !Run.isSpeed(run.title()) && Run.powerUnit(run.title()) != null)
                 .toList();
@@ -35,7 +38,14 @@ record CurveMaker(List<Series> found, Figures figures, Statements statements, Ou
             }
             Run run = powers.size() == 1 ? powers.get(0) : next;
             Unit unit = Run.powerUnit(run.title());
-            String pointer = unit == null ? "" : CurveKinds.pointer(inContrast(run.title(), runs), speeds.title(), above, outline.isAtSea() || (byRun && outline.context().part == Part.TRIAL), byRun && !wasInBallast());
+            String pointer = unit == null
+                    ? ""
+                    : CurveKinds.pointer(
+                            inContrast(run.title(), runs),
+                            speeds.title(),
+                            above,
+                            outline.isAtSea() || (byRun && outline.context().part == Part.TRIAL),
+                            byRun && !wasInBallast());
             if (unit != null && !pointer.isEmpty() && outline.context().part != Part.FOREIGN) {
                 Series series = series(pointer, speeds, run, unit);
                 read.computeIfAbsent(pointer, key -> new ArrayList<>()).add(series);
@@ -43,30 +53,40 @@ record CurveMaker(List<Series> found, Figures figures, Statements statements, Ou
             }
         }
         for (List<Series> rivals : read.values()) {
-            preferred(preferred(rivals, titles, CORRECTED), titles, BRAKE).stream().filter(one -> one.rows().size() > 1).forEach(found::add);
+            preferred(preferred(rivals, titles, CORRECTED), titles, BRAKE).stream()
+                    .filter(one -> one.rows().size() > 1)
+                    .forEach(found::add);
         }
     }
 
     /** A report gives the power as measured and as corrected to calm water, or at the propeller and at the engine. */
     private static List<Series> preferred(List<Series> rivals, Map<Series, String> titles, Pattern wanted) {
-        List<Series> preferred = rivals.stream().filter(one -> wanted.matcher(titles.getOrDefault(one, "")).find()).toList();
+        List<Series> preferred = rivals.stream()
+                .filter(one -> wanted.matcher(titles.getOrDefault(one, "")).find())
+                .toList();
         return preferred.isEmpty() ? rivals : preferred;
     }
 
     private boolean wasInBallast() {
-        return statements.all.stream().anyMatch(one -> one.field().equals("/seaTrial/atEediDraught") && one.value().equals(Value.of(false)));
+        return statements.all.stream()
+                .anyMatch(one -> one.field().equals("/seaTrial/atEediDraught")
+                        && one.value().equals(Value.of(false)));
     }
 
     private static boolean namesRuns(Run run) {
         return run.title().matches("(?i).*\\bruns?\\b.*")
-                || (!run.cells().isEmpty() && run.cells().values().stream().allMatch(cell -> cell.text().contains("%")));
+                || (!run.cells().isEmpty()
+                        && run.cells().values().stream()
+                                .allMatch(cell -> cell.text().contains("%")));
     }
 
     /** Beside a column for the EEDI draught, "Sea trial" is the other draught. */
     private static String inContrast(String title, List<Run> runs) {
         boolean beside = runs.stream()
                 .anyMatch(run -> Lexicon.meanings("curve", run.title()).contains("eedi"));
-        return beside && !CurveKinds.namesLoading(title) ? title.replaceFirst("(?i)\\btrial\\b", "$0 condition") : title;
+        return beside && !CurveKinds.namesLoading(title)
+                ? title.replaceFirst("(?i)\\btrial\\b", "$0 condition")
+                : title;
     }
 
     private Series series(String pointer, Run speeds, Run powers, Unit unit) {

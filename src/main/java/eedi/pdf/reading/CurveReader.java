@@ -48,7 +48,9 @@ final class CurveReader {
             }
         }
         // One row is a calculation that has a speed and a power among its figures.
-        if (body.size() == 1 && titles.stream().anyMatch(title -> Label.of(title).is("/referenceSpeedKn") && !Label.of(title).vague)) {
+        if (body.size() == 1
+                && titles.stream()
+                        .anyMatch(title -> Label.of(title).is("/referenceSpeedKn") && !Label.of(title).vague)) {
             return bodyAt;
         }
         columns.learn(body);
@@ -61,10 +63,12 @@ final class CurveReader {
         }
         List<String> above = above(lines, headingAt);
         runs.stream()
-                .filter(run ->
-                        !run.cells().isEmpty() && run.cells().values().stream().allMatch(cell -> CurveKinds.namesLoading(cell.text())))
+                .filter(run -> !run.cells().isEmpty()
+                        && run.cells().values().stream().allMatch(cell -> CurveKinds.namesLoading(cell.text())))
                 .findFirst()
-                .ifPresentOrElse(loadings -> byLoading(loadings, runs, above), () -> curves.read(unfolded(runs, body.size()), above));
+                .ifPresentOrElse(
+                        loadings -> byLoading(loadings, runs, above),
+                        () -> curves.read(unfolded(runs, body.size()), above));
         return end;
     }
 
@@ -72,33 +76,40 @@ final class CurveReader {
     private static List<Run> unfolded(List<Run> runs, int rows) {
         List<String> titles = runs.stream().map(Run::title).toList();
         int width = titles.subList(1, titles.size()).indexOf(titles.get(0)) + 1;
-        if (width < 2 || !IntStream.range(0, titles.size()).allMatch(i -> titles.get(i).equals(titles.get(i % width)))) {
+        if (width < 2
+                || !IntStream.range(0, titles.size())
+                        .allMatch(i -> titles.get(i).equals(titles.get(i % width)))) {
             return runs;
         }
-        List<Run> whole = titles.stream().limit(width).map(title -> new Run(title, new TreeMap<>())).toList();
+        List<Run> whole = titles.stream()
+                .limit(width)
+                .map(title -> new Run(title, new TreeMap<>()))
+                .toList();
         for (int i = 0; i < runs.size(); i++) {
             for (Map.Entry<Integer, Phrase> cell : runs.get(i).cells().entrySet()) {
                 whole.get(i % width).cells().put(i / width * rows + cell.getKey(), cell.getValue());
             }
         }
-        boolean rising = whole.stream().filter(run -> Run.isSpeed(run.title())).allMatch(run -> rises(List.copyOf(run.cells().values())));
+        boolean rising = whole.stream()
+                .filter(run -> Run.isSpeed(run.title()))
+                .allMatch(run -> rises(List.copyOf(run.cells().values())));
         return rising ? whole : runs;
     }
 
     /** Speeds have few digits and the same decimals, so that the longer or the later in the alphabet is the higher. */
     private static boolean rises(List<Phrase> speeds) {
         Comparator<String> order = Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
-        return IntStream.range(1, speeds.size()).allMatch(i -> order.compare(speeds.get(i - 1).text(), speeds.get(i).text()) < 0);
+        return IntStream.range(1, speeds.size())
+                .allMatch(i ->
+                        order.compare(speeds.get(i - 1).text(), speeds.get(i).text()) < 0);
     }
 
     /** The unit may stand in the cells, or in one title that spans a column for each loading. */
     private static List<String> withUnits(Columns columns, Line first, String unitAbove) {
         Map<Integer, Phrase> cells = columns.sort(first);
         List<String> titles = columns.titles();
-        List<Unit> powers = titles.stream()
-                .map(Run::powerUnit)
-                .filter(Objects::nonNull)
-                .toList();
+        List<Unit> powers =
+                titles.stream().map(Run::powerUnit).filter(Objects::nonNull).toList();
         return IntStream.range(0, titles.size())
                 .mapToObj(i -> {
                     String title = titles.get(i);
@@ -107,12 +118,17 @@ final class CurveReader {
                         return title;
                     }
                     String unit = cell.text().replaceAll("[\\d., ]", "");
-                    boolean spanned =
-                            unit.isEmpty() && powers.size() == 1 && CurveKinds.namesLoading(title) && Unit.inLabel(title) == null;
-                    if (unit.isEmpty() && powers.isEmpty() && CurveKinds.namesLoading(title) && Unit.inLabel(title) == null) {
- return title + unitAbove;
-}
- return (title + " " + (spanned ? powers.get(0).printed() : unit)).strip();
+                    boolean spanned = unit.isEmpty()
+                            && powers.size() == 1
+                            && CurveKinds.namesLoading(title)
+                            && Unit.inLabel(title) == null;
+                    if (unit.isEmpty()
+                            && powers.isEmpty()
+                            && CurveKinds.namesLoading(title)
+                            && Unit.inLabel(title) == null) {
+                        return title + unitAbove;
+                    }
+                    return (title + " " + (spanned ? powers.get(0).printed() : unit)).strip();
                 })
                 .toList();
     }
@@ -141,8 +157,8 @@ final class CurveReader {
             }
         }
         if (!byName.containsKey("")) {
-            byName.forEach((name, curve) ->
-                    curves.read(curve, Stream.concat(Stream.of(name), above.stream()).toList()));
+            byName.forEach((name, curve) -> curves.read(
+                    curve, Stream.concat(Stream.of(name), above.stream()).toList()));
         }
     }
 
@@ -159,10 +175,15 @@ final class CurveReader {
         List<Run> runs = new ArrayList<>();
         int end = at;
         for (;
-                end < lines.size() && lines.get(end).figures() >= 3 && (end == at || !Run.isSpeed(title(lines.get(end))));
+                end < lines.size()
+                        && lines.get(end).figures() >= 3
+                        && (end == at || !Run.isSpeed(title(lines.get(end))));
                 end++) {
             String title = title(lines.get(end));
-            boolean spanned = end > at && CurveKinds.namesLoading(title) && Unit.inLabel(title) == null && Run.powerUnit(title) == null;
+            boolean spanned = end > at
+                    && CurveKinds.namesLoading(title)
+                    && Unit.inLabel(title) == null
+                    && Run.powerUnit(title) == null;
             runs.add(new Run(spanned ? title + unitAbove(lines, at) : title, columns.sort(lines.get(end))));
         }
         if (runs.stream().allMatch(run -> Run.powerUnit(run.title()) == null)) {
@@ -183,7 +204,12 @@ final class CurveReader {
             return at;
         }
         Columns columns = new Columns(List.of(rows.get(0)));
-        curves.read(rows.stream().limit(2).map(row -> new Run(title(row), columns.sort(row))).toList(), above(lines, at));
+        curves.read(
+                rows.stream()
+                        .limit(2)
+                        .map(row -> new Run(title(row), columns.sort(row)))
+                        .toList(),
+                above(lines, at));
         return at + 2;
     }
 
@@ -200,7 +226,9 @@ final class CurveReader {
 
     /** A caption such as "Predicted power in kW" gives the unit of the rows that are named by their draught. */
     private static String unitAbove(List<Line> lines, int at) {
-        Unit unit = at == 0 || lines.get(at - 1).text().matches(".*\\d ?[kM]W.*") ? null : Run.powerUnit(lines.get(at - 1).text());
+        Unit unit = at == 0 || lines.get(at - 1).text().matches(".*\\d ?[kM]W.*")
+                ? null
+                : Run.powerUnit(lines.get(at - 1).text());
         return unit == null ? "" : " " + unit.printed();
     }
 

@@ -19,7 +19,11 @@ final class Designation {
     /** Whether the text was a maker and a model. A short last word, as in "Kolben W 32", may be the model's. */
     static boolean read(Statements statements, Label label, Phrase text) {
         List<Phrase> halves = text.split(BETWEEN);
-        if (halves.size() == 2 && halves.stream().filter(half -> Choices.isDesignation(half.text())).count() == 1
+        if (halves.size() == 2
+                && halves.stream()
+                                .filter(half -> Choices.isDesignation(half.text()))
+                                .count()
+                        == 1
                 && halves.stream().allMatch(half -> half.text().matches("[\\p{Lu}\\d].*"))) {
             halves.forEach(half -> {
                 String field = Choices.isDesignation(half.text()) ? "model" : "maker";

@@ -17,11 +17,13 @@ final class Figures {
     static final String NUMBER =
             "(?:[1-9]\\d{0,2}(?:[ ,.']\\d{3}(?!\\d)){1,3}(?:[.,]\\d{1,9})?|\\d{1,12}(?:[.,]\\d{1,9})?)(?![.,]?\\d)";
 
-    private static final Pattern PRINTED = Pattern.compile("(?i:(?:abt|approx|appr|about|ca|circa|approximately|[≈~])\\.?\\s*)?"
-            + "(?:[\\d.,]{2,6} ?(?:rpm|r/min|min-1) ?[x×/,] ?)?"
-            + "(?:(?<times>\\d{1,2})\\s?(?:(?:sets?\\s?)?[x×]|(?i:sets?|units?|off)(?: of| at| à|, each|,)?)\\s?(?=\\d[\\d., ]*(?!rpm)\\p{L}|(?<=[x×] ?)\\d))?(?:[(\\[]?(?<before>" + Unit.NAME
-            + ")[)\\].]?\\s*)?(?<number>[-−]?" + NUMBER + ")"
-            + "\\s*(?:[(\\[]?(?<after>" + Unit.NAME + ")[)\\]]?)?(?<rest>.*)");
+    private static final Pattern PRINTED =
+            Pattern.compile("(?i:(?:abt|approx|appr|about|ca|circa|approximately|[≈~])\\.?\\s*)?"
+                    + "(?:[\\d.,]{2,6} ?(?:rpm|r/min|min-1) ?[x×/,] ?)?"
+                    + "(?:(?<times>\\d{1,2})\\s?(?:(?:sets?\\s?)?[x×]|(?i:sets?|units?|off)(?: of| at| à|, each|,)?)\\s?(?=\\d[\\d., ]*(?!rpm)\\p{L}|(?<=[x×] ?)\\d))?(?:[(\\[]?(?<before>"
+                    + Unit.NAME
+                    + ")[)\\].]?\\s*)?(?<number>[-−]?" + NUMBER + ")"
+                    + "\\s*(?:[(\\[]?(?<after>" + Unit.NAME + ")[)\\]]?)?(?<rest>.*)");
     private static final Pattern AFTER_UNIT = Pattern.compile(
             "(?i)[.,*]?\\s*($|\\d\\)$|[(@\\[]|(S?MCR|DWT)$|SWL\\b|(at|each|per (set|engine|unit|shaft)|summer|for|in|on|with|incl|ISO|moulded|mld)\\b|[+±] ?\\d+ ?%|, plus \\d+ ?%|[x×/,;–-]\\s?\\d[\\d., ]*\\s?(rpm|r/min|min|sets?|units?|$)|(?<=(?:t|tons?|tonnes) ?)[x×] ?[\\d.,]+ ?m$).*");
     private static final Pattern AFTER_NUMBER = Pattern.compile(
@@ -29,7 +31,8 @@ final class Figures {
     private static final Pattern SETS = Pattern.compile("(?i)[x×,]\\s?(\\d{1,2})\\s?(sets?|units?|(?<=[x×] ?\\d)$)");
     private static final Pattern RESTATED = Pattern.compile("[\\d., ]{3,9}(?i:PS|b?hp) ?[(/] ?([\\d., ]{3,9}kW)"
             + "|[\\d., ]{3,9}[kM]W \\((\\d ?[x×] ?[\\d., ]{3,9}[kM]W)\\)");
-    private static final Pattern RPM = Pattern.compile("(?i)(?<=\\d) ?(?:min ?[-−–]? ?1\\b|(?: 1|rev|U)?/min\\b|r\\.p\\.m\\.?)");
+    private static final Pattern RPM =
+            Pattern.compile("(?i)(?<=\\d) ?(?:min ?[-−–]? ?1\\b|(?: 1|rev|U)?/min\\b|r\\.p\\.m\\.?)");
     private static final Pattern NO_UNIT = Pattern.compile(" ?\\[[-–]]$");
     private static final Pattern POINT_DECIMAL = Pattern.compile("(?:0|\\d+,\\d{3})\\.\\d+|\\d+\\.\\d{1,2}");
     private static final Pattern COMMA_DECIMAL = Pattern.compile("(?:0|\\d+\\.\\d{3}),\\d+|\\d+,\\d{1,2}");
@@ -82,7 +85,8 @@ final class Figures {
         }
         String unit = found.group("after") == null ? found.group("before") : found.group("after");
         String rest = found.group("rest");
-        if (!(unit == null ? AFTER_NUMBER : AFTER_UNIT).matcher(rest).matches() && !(unit != null && namesFuel(unit, rest))) {
+        if (!(unit == null ? AFTER_NUMBER : AFTER_UNIT).matcher(rest).matches()
+                && !(unit != null && namesFuel(unit, rest))) {
             return null;
         }
         // Of two such figures in one cell, it is open which is meant.
@@ -104,7 +108,8 @@ final class Figures {
     /** As in "1.5 g/kWh MGO pilot". */
     private static boolean namesFuel(String unit, String rest) {
         return Unit.named(unit).base().endsWith("/kWh")
-                && Lexicon.terms(rest, Set.of("fuel", "mode")).stream().noneMatch(term -> term.senses().isEmpty());
+                && Lexicon.terms(rest, Set.of("fuel", "mode")).stream()
+                        .noneMatch(term -> term.senses().isEmpty());
     }
 
     /** The figure in its usual form: in the dossier's unit if it is given in two, and with any per cent sign last. */
@@ -113,7 +118,9 @@ final class Figures {
         if (restated.lookingAt()) {
             return restated.group(restated.group(1) == null ? 2 : 1);
         }
-        return text.startsWith("%") ? text.substring(1).strip() + "%" : NO_UNIT.matcher(text).replaceFirst("");
+        return text.startsWith("%")
+                ? text.substring(1).strip() + "%"
+                : NO_UNIT.matcher(text).replaceFirst("");
     }
 
     /** The value of a table's cell, in the cell's own unit or else its column's. */

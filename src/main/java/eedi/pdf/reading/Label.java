@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 final class Label {
     static final Set<String> ROLES = Set.of("item", "part", "stage", "mode", "fuel", "veto", "filler", "accepted");
     static final Label EMPTY = new Label();
-    static final Pattern LOAD = Pattern.compile("(?<![\\d+±]|\\d[.,])(\\d{2,3})(?:[.,]0)?\\s?(?:%|per ?cent)(?!\\s?tol)");
+    static final Pattern LOAD =
+            Pattern.compile("(?<![\\d+±]|\\d[.,])(\\d{2,3})(?:[.,]0)?\\s?(?:%|per ?cent)(?!\\s?tol)");
 
     String text = "";
 

@@ -16,13 +16,14 @@ final class LabelReader {
             Pattern.compile("^(?:(?:[A-Z]\\.)?\\d{1,2}(?:\\.\\d{1,2})*[.)]?|\\(?[a-z\\d]\\))\\s+(?=\\p{L})");
     private static final Pattern ASIDE = Pattern.compile(
             "\\((?:[^()]|\\([^()]*+\\)){45,}+\\)?|\\((?i:see|ref)[^)]*\\)" + "|(?i:as defined in .{0,30})");
-    private static final Pattern CITATION =
-            Pattern.compile("(?i)\\b(reg(ulation)?|para(graph)?|MEPC|ISO)\\.? ?\\d[\\d.:()-]*(?![\\d.]* ?%)"
+    private static final Pattern CITATION = Pattern.compile(
+            "(?i)\\b(reg(ulation)?|para(graph)?|MEPC|ISO)\\.? ?\\d[\\d.:()-]*(?![\\d.]* ?%)"
                     + "|\\btier I+\\b|(?<=(?:EEDI|reduction).{1,20})phase \\d\\b|^phase \\d(?= .*EEDI)|\\b1[.,]025( ?t/m3)?"
- + "|(?<=EEDI.{1,20})reduction( factor)? \\d\\d ?%|(?<=% ?.{0,60})\\b(L[CH]V)( of| =)? \\d[\\d., ]{1,7} ?[kM]J/kg");
+                    + "|(?<=EEDI.{1,20})reduction( factor)? \\d\\d ?%|(?<=% ?.{0,60})\\b(L[CH]V)( of| =)? \\d[\\d., ]{1,7} ?[kM]J/kg");
     private static final Pattern SHARE = Pattern.compile("(?i)\\b\\d\\d ?% ?(of )?(the )?(summer )?(DWT|deadweight)");
     private static final Pattern LOAD_AS_FRACTION = Pattern.compile("(?<=at )0[.,](\\d\\d) ?[x×]? ?(?=S?MCR)");
-    private static final Pattern LOAD_AS_SUBSCRIPT = Pattern.compile("(?<=SFO?C(?:[ _]?[MA]E)?)[ _,]?(25|50|75|100)\\b(?![.,]\\d| ?%| ?g)");
+    private static final Pattern LOAD_AS_SUBSCRIPT =
+            Pattern.compile("(?<=SFO?C(?:[ _]?[MA]E)?)[ _,]?(25|50|75|100)\\b(?![.,]\\d| ?%| ?g)");
     private static final Pattern UNITS = Pattern.compile(
             "(?i)(?:\\bnos?\\b\\.?|#|(?<=engine|engines|diesel|diesels|\\b[madg]/?[eg]|generator|genset|set))\\s?"
                     + "(\\d{1,2}(?:\\s?(?:[-–,&+/]|and|to)\\s?(?:no\\.?\\s?)?\\d{1,2})*)\\b(?!\\s?%|-stroke|[.,]\\d\\d)"
@@ -30,7 +31,8 @@ final class LabelReader {
     private static final Set<String> PREPOSITIONS = Set.of("at", "of", "for", "in", "on", "with", "from", "to", "by");
     private static final Pattern COUNTING = Pattern.compile("(?i)\\b(number|nos?|nr)\\.? (of|per)\\b");
     private static final Pattern OPERATOR = Pattern.compile("[/×*+=]| [x-] ");
-    private static final Pattern DESIGN_ONLY = Pattern.compile("(?i)(?!.*(summer|scantling|EEDI|stage)).*\\bdesign(ed)?\\b.*");
+    private static final Pattern DESIGN_ONLY =
+            Pattern.compile("(?i)(?!.*(summer|scantling|EEDI|stage)).*\\bdesign(ed)?\\b.*");
     private static final Pattern BOTH = Pattern.compile("(?i)\\band\\b|[&/]");
     private static final int MOST_UNKNOWN = 3;
     private static final int LONGEST = 400;
@@ -70,8 +72,11 @@ final class LabelReader {
         text = CITATION.matcher(text).replaceAll(" ").strip();
         label.partLoaded = SHARE.matcher(text).find();
         text = SHARE.matcher(text).replaceAll(" ").strip();
-        text = LOAD_AS_SUBSCRIPT.matcher(LOAD_AS_FRACTION.matcher(text).replaceAll("$1% ")).replaceAll(" $1% ");
-        text = text.replaceFirst("(?i)\\b(3/4|three-quarter) (?=load|MCR)", "75% ").replaceFirst("(?i)\\b(1/2|half) (?=load|MCR)", "50% ");
+        text = LOAD_AS_SUBSCRIPT
+                .matcher(LOAD_AS_FRACTION.matcher(text).replaceAll("$1% "))
+                .replaceAll(" $1% ");
+        text = text.replaceFirst("(?i)\\b(3/4|three-quarter) (?=load|MCR)", "75% ")
+                .replaceFirst("(?i)\\b(1/2|half) (?=load|MCR)", "50% ");
         Matcher load = Label.LOAD.matcher(text);
         if (load.find()) {
             label.load = Integer.parseInt(load.group(1));
@@ -188,7 +193,7 @@ final class LabelReader {
         if (sense != null
                 && Lexicon.meaning("symbol", last.key()).isPresent()
                 && !sense.meaning().equals("volumeM3")
- && !PREPOSITIONS.contains(before.key())
+                && !PREPOSITIONS.contains(before.key())
                 && (label.vague || label.is(sense.meaning()) || (label.is("power") && label.load > 0))) {
             label.item = Lexicon.item(sense.meaning());
             label.vague = false;

@@ -39,7 +39,13 @@ record ListedPoints(Map<Integer, Phrase> speeds, Map<Integer, Phrase> powers, St
             return null;
         }
         ListedPoints points = new ListedPoints(
-                new TreeMap<>(), new TreeMap<>(), text.text().substring(0, figures.get(0).start()) + text.text().substring(figures.get(figures.size() - 1).end()).split("\\. ", -1)[0], end);
+                new TreeMap<>(),
+                new TreeMap<>(),
+                text.text().substring(0, figures.get(0).start())
+                        + text.text()
+                                .substring(figures.get(figures.size() - 1).end())
+                                .split("\\. ", -1)[0],
+                end);
         for (int i = 0; i < figures.size(); i++) {
             MatchResult figure = figures.get(i);
             String gap = i == 0 ? "" : text.text().substring(figures.get(i - 1).end(), figure.start());

@@ -133,7 +133,8 @@ final class LoadBalance {
             rows.add(row);
         }
         // Rows that are only counted have no tags.
-        if (IntStream.range(0, rows.size()).allMatch(i -> rows.get(i).text("tag").equals(String.valueOf(i + 1)))) {
+        if (IntStream.range(0, rows.size())
+                .allMatch(i -> rows.get(i).text("tag").equals(String.valueOf(i + 1)))) {
             rows.forEach(row -> row.fields().remove("tag"));
         }
         if (read.has("totalKw")) {

@@ -191,7 +191,9 @@ final class LoadReader {
             describe(rest.text());
         } else if (line.figures() > 0 && line.cells().size() > 1) {
             whole = false;
-        } else if (line.cells().size() == 1 && above != null && above.first().page() == line.first().page()) {
+        } else if (line.cells().size() == 1
+                && above != null
+                && above.first().page() == line.first().page()) {
             // It may name a group in words that are not known.
             group = null;
         }
@@ -208,7 +210,9 @@ final class LoadReader {
             Phrase cell = entry.getValue();
             if (field.isEmpty()
                     || (field.equals("description") && cell.isFigure())
-                    || (!field.equals("group") && Choices.isNothing(cell.text()) && !(field.equals("notes") && cell.text().contains(" ")))) {
+                    || (!field.equals("group")
+                            && Choices.isNothing(cell.text())
+                            && !(field.equals("notes") && cell.text().contains(" ")))) {
                 continue;
             }
             Value value =

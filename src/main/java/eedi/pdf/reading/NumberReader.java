@@ -13,22 +13,30 @@ record NumberReader(Statements statements, Label context, Figures figures) {
     static final Pattern PLUS_PILOT = Pattern.compile(" \\+ (?=[\\d.,]+ ?g/kWh.*pilot)");
     private static final Pattern TOLERANCE = Pattern.compile("[ ,(]*(?:\\+|±|plus) ?(\\d\\d?) ?%");
     private static final Pattern PHASE = Pattern.compile("(?i)\\bphase ([0-3])\\b");
-    private static final Pattern REACH = Pattern.compile(" ?(?:SWL )?(?:at|[x×@]) ?(\\d\\d?(?:[.,]\\d\\d?)?) ?m\\b(?![/,] ?\\d| (?:and|/) \\d)");
+    private static final Pattern REACH =
+            Pattern.compile(" ?(?:SWL )?(?:at|[x×@]) ?(\\d\\d?(?:[.,]\\d\\d?)?) ?m\\b(?![/,] ?\\d| (?:and|/) \\d)");
     private static final Pattern SETS = Pattern.compile("(?i)(\\d|\\p{L}+)( \\(\\d\\))? (sets?|units?|off)");
     private static final Lexicon.Item GAS_ENERGY = new Lexicon.Item("sfc", "kJ/kWh", 4000, 20_000);
 
     void read(Label label, Phrase cell) {
-        for (Phrase value : cell.split(PLUS_PILOT.matcher(cell.text()).find() ? PLUS_PILOT : cell.text().contains("%") ? NEXT_POINT : NEXT_CASE)) {
+        for (Phrase value : cell.split(
+                PLUS_PILOT.matcher(cell.text()).find()
+                        ? PLUS_PILOT
+                        : cell.text().contains("%") ? NEXT_POINT : NEXT_CASE)) {
             number(label, value);
         }
     }
 
     private void number(Label named, Phrase printedCell) {
         Label given = named.copy();
-        if (given.item == null && given.isKnown() && SETS.matcher(printedCell.text()).matches()) {
+        if (given.item == null
+                && given.isKnown()
+                && SETS.matcher(printedCell.text()).matches()) {
             given.item = Lexicon.item("count");
         }
-        Phrase cell = given.is("count") && printedCell.text().matches("(?i)n[o°]\\.? ?\\d\\d?") ? printedCell.meaning(printedCell.text().replaceAll("\\D", "")) : printedCell;
+        Phrase cell = given.is("count") && printedCell.text().matches("(?i)n[o°]\\.? ?\\d\\d?")
+                ? printedCell.meaning(printedCell.text().replaceAll("\\D", ""))
+                : printedCell;
         int spelt = given.is("count") ? Statements.count(cell.text().split("[ (]", -1)[0]) : 0;
         Figures.Printed printed = Figures.printed(
                 spelt > 0 && Character.isLetter(cell.text().charAt(0)) ? String.valueOf(spelt) : cell.text());
@@ -49,7 +57,11 @@ record NumberReader(Statements statements, Label context, Figures figures) {
         if (label.is("sfc") && tolerance.lookingAt()) {
             statements.add(label, "sfcTolerancePct", Value.of(Integer.parseInt(tolerance.group(1)), 0), cell);
         }
-        if (label.item == null && label.part == Part.CRANE && label.isKnown() && printed.unit() != null && printed.unit().base().equals("t")) {
+        if (label.item == null
+                && label.part == Part.CRANE
+                && label.isKnown()
+                && printed.unit() != null
+                && printed.unit().base().equals("t")) {
             label.item = Lexicon.item("swlT");
         }
         reach(label, printed.rest(), cell);
@@ -180,7 +192,11 @@ record NumberReader(Statements statements, Label context, Figures figures) {
         boolean tooLittle = !mode.equals("pilot")
                 && value.json().asDouble() < Lexicon.item("mainFuelSfc").least();
         // "SFC at MCR" has a load of its own, whatever another row says.
-        boolean otherLoad = load == 0 && (!label.isKnown() || label.unknownAside || Lexicon.meanings("item", label.text + " " + cell.text()).contains("power"));
+        boolean otherLoad = load == 0
+                && (!label.isKnown()
+                        || label.unknownAside
+                        || Lexicon.meanings("item", label.text + " " + cell.text())
+                                .contains("power"));
         if (otherLoad || tooLittle || (energy && !mode.equals("gas"))) {
             return;
         }

@@ -102,7 +102,9 @@ final class Outline {
         if (!caption && (hasValue || !(names || marked || bare))) {
             return null;
         }
-        if (isTitle(text) || label.vagueStage || (first.page() == 1 && !hasNumber && EDITION.matcher(text).find())) {
+        if (isTitle(text)
+                || label.vagueStage
+                || (first.page() == 1 && !hasNumber && EDITION.matcher(text).find())) {
             label.stage = null;
         }
         if (label.part == Part.GENERATOR && DRIVE.matcher(words).find()) {
@@ -115,7 +117,9 @@ final class Outline {
                 count + 1,
                 text,
                 label,
-                hasNumber ? numbered.group(1).split("\\.", -1).length : marked && ANNEX.matcher(text).lookingAt() ? 1 : 0,
+                hasNumber
+                        ? numbered.group(1).split("\\.", -1).length
+                        : marked && ANNEX.matcher(text).lookingAt() ? 1 : 0,
                 first.size(),
                 caption,
                 marked);
@@ -144,7 +148,10 @@ final class Outline {
     /** A later sentence about another machine ends such a list. */
     void endLeadIn(List<Part> named) {
         Heading list = open.peekFirst();
-        if (list != null && list.caption && list.text.endsWith(":") && named.stream().anyMatch(part -> part.isMachine() && part != list.label.part)) {
+        if (list != null
+                && list.caption
+                && list.text.endsWith(":")
+                && named.stream().anyMatch(part -> part.isMachine() && part != list.label.part)) {
             open.pop();
             count++;
         }

@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 /** Reads lines of labels, each with its value beside it, or with one value in each of several heading.columns(). */
 final class PairReader {
     private static final int SYMBOL_LENGTH = 4;
-    private static final Pattern COUNT_AND_MODEL =
-            Pattern.compile("(?:([1-9]) ?(?:[x×]|off|(?:sets?|units?)(?: of)?) )?((?!.*([kM]W|kVA|rpm|%|(?i:\\b(see|refer|section)\\b)))[^,;]{3,40})");
+    private static final Pattern COUNT_AND_MODEL = Pattern.compile(
+            "(?:([1-9]) ?(?:[x×]|off|(?:sets?|units?)(?: of)?) )?((?!.*([kM]W|kVA|rpm|%|(?i:\\b(see|refer|section)\\b)))[^,;]{3,40})");
 
     private final Statements statements;
     private final TableHeading heading;
@@ -115,7 +115,9 @@ final class PairReader {
                     && at + 2 < cells.size()
                     && (label.item == null
                             || label.item.equals(next.item)
-                            || (label.vague && next.item != null && next.item.field().startsWith("/declared")))) {
+                            || (label.vague
+                                    && next.item != null
+                                    && next.item.field().startsWith("/declared")))) {
                 prefix = label.within(prefix);
                 if (at == 0 && label.item == null && (label.part.isMachine() || !label.mode.isEmpty())) {
                     rowGroup = label;
@@ -151,7 +153,12 @@ final class PairReader {
                     && cells.size() - at > Math.max(1, heading.qualifiedColumns())) {
                 continue;
             }
-            if (at == labelAt + 1 && at + 1 < cells.size() && unit == null && cell.text().length() > SYMBOL_LENGTH && Figures.printed(cell.text()) == null && describes(cell, label)) {
+            if (at == labelAt + 1
+                    && at + 1 < cells.size()
+                    && unit == null
+                    && cell.text().length() > SYMBOL_LENGTH
+                    && Figures.printed(cell.text()) == null
+                    && describes(cell, label)) {
                 label.text += label.is("volumeM3") ? ", " + cell.text() : "";
             } else if (unit != null && (label.unit == null || values.isEmpty())) {
                 label.unit = unit;
@@ -159,9 +166,7 @@ final class PairReader {
                     ? isNumberOrBlank(label, cell)
                     : values.size() < Math.max(1, heading.qualifiedColumns()) && !isNextLabel(cells, at)) {
                 values.add(cell);
-            } else if (!values.isEmpty()
-                    || !number
-                    || cell.text().length() > SYMBOL_LENGTH) {
+            } else if (!values.isEmpty() || !number || cell.text().length() > SYMBOL_LENGTH) {
                 break;
             }
         }
@@ -183,7 +188,7 @@ final class PairReader {
                 || Choices.isNothing(cell.text())
                 || (label.is("count") && cell.text().matches("(?i)n[o°]\\.? ?\\d\\d?"))
                 || NumberReader.PLUS_PILOT.matcher(cell.text()).find()
- || cell.split(NumberReader.NEXT_CASE).size() > 1
+                || cell.split(NumberReader.NEXT_CASE).size() > 1
                 || (cell.text().matches("\\d.*%.*") && !Label.of(cell.text()).partLoaded)
                 || ((label.item == null || label.is("count"))
                         && Statements.count(cell.text().split("[ (]", -1)[0]) > 0);

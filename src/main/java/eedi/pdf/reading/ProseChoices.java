@@ -9,11 +9,14 @@ import java.util.stream.IntStream;
 
 /** Reads the fuels, types and notations that a sentence names. */
 record ProseChoices(Statements statements, Sentence sentence) {
-    private static final Pattern TYPE = Pattern.compile("(?i)(?:\\b(?:(?:ship|vessel|she|newbuilding) (?:is|will be)|is (?:building|constructing)|(?:file|document|report) (?:concerns|covers|describes))|\\b(?:hull|no\\.|newbuilding) \\S+(?:,| is)) an? ((?:[\\w,./-]+ ?){1,8})");
+    private static final Pattern TYPE = Pattern.compile(
+            "(?i)(?:\\b(?:(?:ship|vessel|she|newbuilding) (?:is|will be)|is (?:building|constructing)|(?:file|document|report) (?:concerns|covers|describes))|\\b(?:hull|no\\.|newbuilding) \\S+(?:,| is)) an? ((?:[\\w,./-]+ ?){1,8})");
     private static final Pattern CHOICE = Pattern.compile(
             "(?i)test|measured|burn|runs? on|running on|cycle|15016|ITTC| an? |(built|conforms?|designed) (to|in accordance)|complies with|notation|ice class");
-    private static final Pattern GIVEN_AT = Pattern.compile("(?i)(?!.*kWh).*\\b((given|stated|quoted) (at|for)|refers? to|appl(y|ies) (at|to))\\b.*");
-    private static final Pattern BURNS = Pattern.compile("(?i)\\b(tested|measured (with|on)|shop tests?|test fuel|burns?|runs? on|running on)\\b");
+    private static final Pattern GIVEN_AT =
+            Pattern.compile("(?i)(?!.*kWh).*\\b((given|stated|quoted) (at|for)|refers? to|appl(y|ies) (at|to))\\b.*");
+    private static final Pattern BURNS =
+            Pattern.compile("(?i)\\b(tested|measured (with|on)|shop tests?|test fuel|burns?|runs? on|running on)\\b");
     private static final Pattern DENIAL = Pattern.compile("(?i)\\b(no|not|without|neither)\\b(?!\\.)");
     private static final Pattern CLAUSE = Pattern.compile(",? and |, ");
 
@@ -27,7 +30,10 @@ record ProseChoices(Statements statements, Sentence sentence) {
         Label label = sentence.label(0, text.length());
         label.vague = true;
         label.vetoed = DENIAL.matcher(text).find();
-        List<Part> engines = sentence.parts(text.length()).stream().filter(Part::isEngine).distinct().toList();
+        List<Part> engines = sentence.parts(text.length()).stream()
+                .filter(Part::isEngine)
+                .distinct()
+                .toList();
         if (sentence.isOfAllEngines()) {
             for (Part engine : List.of(Part.MAIN_ENGINE, Part.AUXILIARY_ENGINE)) {
                 label.part = engine;
@@ -54,7 +60,8 @@ record ProseChoices(Statements statements, Sentence sentence) {
                                 .forEach((field, value) -> statements.add(label, field, value, sentence.phrase()));
                     });
         }
-        if (text.matches("(?i).*\\b((built|conforms?|designed) (to|in accordance)|complies with|notation|ice class)\\b.*")) {
+        if (text.matches(
+                "(?i).*\\b((built|conforms?|designed) (to|in accordance)|complies with|notation|ice class)\\b.*")) {
             Choices.notations(text).forEach((field, value) -> statements.add(label, field, value, sentence.phrase()));
         }
     }
@@ -65,7 +72,8 @@ record ProseChoices(Statements statements, Sentence sentence) {
         Label label = sentence.label(0, text.length());
         label.vague = true;
         label.vetoed = DENIAL.matcher(text).find();
-        List<Part> parts = sentence.isOfAllEngines() ? List.of(Part.MAIN_ENGINE, Part.AUXILIARY_ENGINE) : List.of(label.part);
+        List<Part> parts =
+                sentence.isOfAllEngines() ? List.of(Part.MAIN_ENGINE, Part.AUXILIARY_ENGINE) : List.of(label.part);
         for (String saying : Lexicon.meanings("says", text)) {
             String[] fieldAndValue = saying.split("=", 2);
             if (saying.startsWith("/lngCargo") && !text.matches("(?i).*\\b(gas|boil|BOG)\\b.*")) {
@@ -73,7 +81,8 @@ record ProseChoices(Statements statements, Sentence sentence) {
             }
             for (Part part : fieldAndValue[0].startsWith("/") ? List.of(Part.NONE) : parts) {
                 label.part = part;
-                statements.add(label, fieldAndValue[0], Choices.read(fieldAndValue[0], fieldAndValue[1]), sentence.phrase());
+                statements.add(
+                        label, fieldAndValue[0], Choices.read(fieldAndValue[0], fieldAndValue[1]), sentence.phrase());
             }
         }
         label.part = Part.TRIAL;
@@ -84,7 +93,8 @@ record ProseChoices(Statements statements, Sentence sentence) {
         List<String> fuels = Choices.fuels(sentence.text());
         if (fuels.size() == 1
                 && !Choices.isGas(fuels.get(0))
-                && Lexicon.terms(sentence.text(), Set.of("mode", "fuel")).stream().noneMatch(term -> term.as("mode") != null)
+                && Lexicon.terms(sentence.text(), Set.of("mode", "fuel")).stream()
+                        .noneMatch(term -> term.as("mode") != null)
                 && BURNS.matcher(sentence.text()).find()) {
             statements.add(label, "fuel", Value.of(fuels.get(0)), sentence.phrase());
         }

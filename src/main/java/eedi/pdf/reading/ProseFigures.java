@@ -12,12 +12,15 @@ import org.jspecify.annotations.Nullable;
 record ProseFigures(Statements statements, Sentence sentence) {
     private static final Pattern FIGURE = Pattern.compile(
             "(?<date>\\b\\d\\d?[./-]\\d\\d?[./-](?:19|20)\\d\\d\\b|\\b\\d{4}[-/.]\\d\\d[-/.]\\d\\d|\\b\\d\\d?-\\p{L}{3}-\\d{4}|\\b\\d{1,2}(?:st|nd|rd|th)? \\p{Lu}\\p{Ll}{2,8},? \\d{4}|\\b\\p{Lu}\\p{Ll}{2,8}\\.? \\d{1,2}(?:st|nd|rd|th)?, \\d{4})"
-                    + "|(?:(?<= of | is )(?<lead>m3|m|t|kW|knots|kn|g/kWh) )?(?<![\\w.,/*^:-])(?<number>" + Figures.NUMBER + ")\\s?(?<unit>" + Unit.NAME
+                    + "|(?:(?<= of | is )(?<lead>m3|m|t|kW|knots|kn|g/kWh) )?(?<![\\w.,/*^:-])(?<number>"
+                    + Figures.NUMBER + ")\\s?(?<unit>" + Unit.NAME
                     + ")?(?![\\w*/^]|-\\w| ?[*=+] )");
-    private static final Pattern LOAD_AFTER = Pattern.compile("^\\)?,? \\(?(?:at|@) (\\d{2,3}) ?%(?! ?(?:rel|R\\.?H|humid))");
-    private static final Pattern FUEL_AFTER = Pattern.compile("[^,;(]{0,16}(?:\\(|, (?=\\S+$)| (?:on|of|with|using) )([^,.;)]+?)(?= and | as | at |[,.;)]|$)");
-    private static final Pattern JOINT =
-            Pattern.compile("(?i)\\W*(of|at|is|was|are|is about|to be|amounts to|comes to|works out (to|at)|gives|equals|is (calculated|found) (as|to be))?\\W*");
+    private static final Pattern LOAD_AFTER =
+            Pattern.compile("^\\)?,? \\(?(?:at|@) (\\d{2,3}) ?%(?! ?(?:rel|R\\.?H|humid))");
+    private static final Pattern FUEL_AFTER = Pattern.compile(
+            "[^,;(]{0,16}(?:\\(|, (?=\\S+$)| (?:on|of|with|using) )([^,.;)]+?)(?= and | as | at |[,.;)]|$)");
+    private static final Pattern JOINT = Pattern.compile(
+            "(?i)\\W*(of|at|is|was|are|is about|to be|amounts to|comes to|works out (to|at)|gives|equals|is (calculated|found) (as|to be))?\\W*");
     private static final Pattern AT_STAGE = Pattern.compile(" (at|for|of|after) [\\p{L} ]{1,30} (is|amounts to) ");
     private static final Pattern NEW_VERB = Pattern.compile(".*\\band (?!is )\\p{Ll}+s ");
     private static final Pattern BURNS = Pattern.compile("\\b(burns?|consumes?)\\b");
@@ -71,20 +74,31 @@ record ProseFigures(Statements statements, Sentence sentence) {
             return true;
         }
         // In "Power comes from three engines of 800 kW", the first word is no label of the figure.
-        if (name != null && sense != null && sense.vague() && sense.meaning().equals("power")
-                && sentence.parts(figure.start()).size() > sentence.parts(name.end()).size()) {
+        if (name != null
+                && sense != null
+                && sense.vague()
+                && sense.meaning().equals("power")
+                && sentence.parts(figure.start()).size()
+                        > sentence.parts(name.end()).size()) {
             name = null;
         }
-        List<Integer> loads = Label.LOAD.matcher(text).results().map(one -> Integer.valueOf(one.group(1))).toList();
+        List<Integer> loads = Label.LOAD
+                .matcher(text)
+                .results()
+                .map(one -> Integer.valueOf(one.group(1)))
+                .toList();
         // With no label, such a figure is an SFC only after a verb that says so, or in a bare list of figures.
         String before = text.substring(0, figure.start());
         boolean sfc = unit != null
                 && unit.base().equals("g/kWh")
                 && (BURNS.matcher(before).find() || LISTED.matcher(before).matches())
-                && (loads.size() == 1 || LOAD_AFTER.matcher(text.substring(figure.end())).find());
+                && (loads.size() == 1
+                        || LOAD_AFTER.matcher(text.substring(figure.end())).find());
         if (name == null
                 && (unit == null
-                        || !(sfc || RATED.matcher(text.substring(0, figure.start())).matches())
+                        || !(sfc
+                                || RATED.matcher(text.substring(0, figure.start()))
+                                        .matches())
                         || text.contains("="))) {
             return false;
         }
@@ -95,7 +109,10 @@ record ProseFigures(Statements statements, Sentence sentence) {
             int from = Math.max(name.end(), clause);
             if (text.substring(name.end(), figure.start()).matches("(?! = $).*=.*")
                     // In "the breadth and draws 14 m", the figure has a verb of its own.
-                    || (from < figure.start() && NEW_VERB.matcher(text.substring(from, figure.start())).matches() && !sense.meaning().equals("sfc"))
+                    || (from < figure.start()
+                            && NEW_VERB.matcher(text.substring(from, figure.start()))
+                                    .matches()
+                            && !sense.meaning().equals("sfc"))
                     || sentence.terms().stream()
                                     .filter(term -> term.start() >= from
                                             && term.end() <= figure.start()
@@ -138,7 +155,8 @@ record ProseFigures(Statements statements, Sentence sentence) {
             statements.numbers().figure(label.copy(), figure.group("number"), cell);
             label.part = Part.AUXILIARY_ENGINE;
         }
-        boolean taken = date ? statements.take(label, cell) : statements.numbers().figure(label, figure.group("number"), cell);
+        boolean taken =
+                date ? statements.take(label, cell) : statements.numbers().figure(label, figure.group("number"), cell);
         statements.numbers().reach(label, after, cell);
         Matcher times = TIMES.matcher(text).region(0, figure.start());
         if (taken && label.is("power") && times.find()) {
@@ -152,19 +170,29 @@ record ProseFigures(Statements statements, Sentence sentence) {
         String text = sentence.text();
         Matcher link = BEFORE_NAME.matcher(text).region(figure.end(), text.length());
         int start = link.lookingAt() ? link.end() : figure.end();
-        Lexicon.Term next = sentence.terms().stream().filter(term -> term.start() == start).findFirst().orElse(null);
+        Lexicon.Term next = sentence.terms().stream()
+                .filter(term -> term.start() == start)
+                .findFirst()
+                .orElse(null);
         Lexicon.Sense sense = next == null ? null : next.as("item");
         if (next == null
                 || sense == null
-                || !(sense.meaning().startsWith("/ship/") ? !sense.vague() : sense.meaning().matches("/powerTable/condition.*|swlT|reachM"))
+                || !(sense.meaning().startsWith("/ship/")
+                        ? !sense.vague()
+                        : sense.meaning().matches("/powerTable/condition.*|swlT|reachM"))
                 || !Lexicon.item(sense.meaning()).isNumber()
                 || !BEFORE_FIGURE.matcher(text.substring(0, figure.start())).matches()
-                || !CLAUSE_ENDS.matcher(text).region(next.end(), text.length()).useTransparentBounds(true).lookingAt()) {
+                || !CLAUSE_ENDS
+                        .matcher(text)
+                        .region(next.end(), text.length())
+                        .useTransparentBounds(true)
+                        .lookingAt()) {
             return false;
         }
         Label label = sentence.label(clause, figure.start());
         used.add(next);
-        label.vetoed |= figure.group("number").matches(".*[05]00") && sense.meaning().matches(".*(weightT|Tonnage|M3)");
+        label.vetoed |=
+                figure.group("number").matches(".*[05]00") && sense.meaning().matches(".*(weightT|Tonnage|M3)");
         label.load = 0;
         label.item = Lexicon.item(sense.meaning());
         label.unit = unit == null && label.item.unit().equals("GT") ? Unit.named("GT") : unit;
@@ -184,9 +212,13 @@ record ProseFigures(Statements statements, Sentence sentence) {
         if (unit == null) {
             return Set.of("", "GT", "index").contains(item.unit())
                     && !item.field().matches("count|/declared/phase")
-                    && (JOINT.matcher(between).matches() || (item.unit().equals("index") && AT_STAGE.matcher(between).matches()));
+                    && (JOINT.matcher(between).matches()
+                            || (item.unit().equals("index")
+                                    && AT_STAGE.matcher(between).matches()));
         }
         return (unit.fits(item) || (item.field().equals("sfc") && unit.base().equals("kJ/kWh")))
-                && (!unit.base().equals("%") || JOINT.matcher(between).matches() || (item.field().endsWith("fficiency") && between.endsWith(" is ")));
+                && (!unit.base().equals("%")
+                        || JOINT.matcher(between).matches()
+                        || (item.field().endsWith("fficiency") && between.endsWith(" is ")));
     }
 }

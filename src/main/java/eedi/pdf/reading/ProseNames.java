@@ -11,21 +11,25 @@ record ProseNames(Statements statements, Sentence sentence) {
     private static final String NAME = "(" + WORD + "(?:(?: & |, (?=Ltd|Inc)| )" + WORD + "){0,6}+)";
     private static final Pattern AFTER_CUE = Pattern.compile(":? (?:the )?" + NAME
             + "(?=$|[,;]| \\(| (?:for|in|at|as|under|to|on|with|is|has|was|and) (?:\\p{Ll}|(?<!and )\\w))");
-    private static final Pattern BEFORE_CUE = Pattern.compile("(?:^|\\b(?:with|and|by|(?:under|fly|flies|flying) the) )(?!The )" + NAME + " $");
+    private static final Pattern BEFORE_CUE =
+            Pattern.compile("(?:^|\\b(?:with|and|by|(?:under|fly|flies|flying) the) )(?!The )" + NAME + " $");
     private static final Pattern COMPANY = Pattern.compile("\\b(?:by|of|at) " + NAME);
     private static final Pattern FOR_OWNER = Pattern.compile(" for " + NAME + "(?=$|[,;]| and \\p{Ll}| under )");
-    private static final Pattern EQUIPMENT = Pattern.compile("(?i)(?!.*\\b(ship|vessel|hull|she|newbuilding|unit)\\b).*\\b(engines?|motors?|models?|it|they)\\b");
+    private static final Pattern EQUIPMENT = Pattern.compile(
+            "(?i)(?!.*\\b(ship|vessel|hull|she|newbuilding|unit)\\b).*\\b(engines?|motors?|models?|it|they)\\b");
     private static final Pattern ABBREVIATED = Pattern.compile(".*(\\.\\p{L}|\\b(Ltd|Co|Inc|Corp))\\.");
-    private static final Pattern HULL = Pattern.compile(
-            "(?i:\\b(?:hull|newbuilding|(?:hull|yard|newbuilding|building) (?:no\\.?|number))(?: is)?) "
+    private static final Pattern HULL =
+            Pattern.compile("(?i:\\b(?:hull|newbuilding|(?:hull|yard|newbuilding|building) (?:no\\.?|number))(?: is)?) "
                     + "((?:[A-Z]{1,4}[ .-]?)?\\d{2,5}[A-Z]?)(?![\\w/-]|[.,]?\\d|,? (?:and |to )?[A-Z-]{0,4}\\d)");
     private static final Pattern IMO = Pattern.compile("\\bIMO(?i: (?:no\\.?|number))?(?: is)? (\\d{7})\\b");
     private static final Pattern SHIP = Pattern.compile(
             "(?:\\bM[./]?[VTS]\\.?|\\bnamed|(?i:\\b(?:hull|yard) no\\.? \\S+,)) [\"“]([\\p{L} .'-]{3,40})[\"”]");
-    private static final Pattern BEFORE_ENGINE = Pattern.compile("(?:\\b(?i:one|two|three|four|five|six|an?|single|the)(?: \\(\\d\\))?|\\d ?[x×]) "
-            + "(" + Designation.PATTERN + ")(?: (?:\\p{Ll}+-stroke|dual[- ]fuel|diesel|low-speed|medium-speed))* $");
-    private static final Pattern AFTER_ENGINE = Pattern.compile(
-            "(?:,? (?:(?:is|are) )?(?:an?|(?:of )?(?:the )?(?:type|model))|:?(?: \\d ?[x×])|,| are) (" + Designation.PATTERN + ")(?=$|[,.;]| \\p{Ll}| \\()");
+    private static final Pattern BEFORE_ENGINE =
+            Pattern.compile("(?:\\b(?i:one|two|three|four|five|six|an?|single|the)(?: \\(\\d\\))?|\\d ?[x×]) " + "("
+                    + Designation.PATTERN + ")(?: (?:\\p{Ll}+-stroke|dual[- ]fuel|diesel|low-speed|medium-speed))* $");
+    private static final Pattern AFTER_ENGINE =
+            Pattern.compile("(?:,? (?:(?:is|are) )?(?:an?|(?:of )?(?:the )?(?:type|model))|:?(?: \\d ?[x×])|,| are) ("
+                    + Designation.PATTERN + ")(?=$|[,.;]| \\p{Ll}| \\()");
 
     void read() {
         Label label = sentence.label(0, 0);
@@ -37,7 +41,9 @@ record ProseNames(Statements statements, Sentence sentence) {
         if (!Lexicon.meanings("other-ship", sentence.text()).isEmpty()) {
             return;
         }
-        if (!EQUIPMENT.matcher(sentence.text()).lookingAt() && named.stream().noneMatch(part -> part.isMachine() || part == Part.OTHER || part == Part.CONVERSION)) {
+        if (!EQUIPMENT.matcher(sentence.text()).lookingAt()
+                && named.stream()
+                        .noneMatch(part -> part.isMachine() || part == Part.OTHER || part == Part.CONVERSION)) {
             cued(label);
             companies(label);
         }
@@ -54,8 +60,7 @@ record ProseNames(Statements statements, Sentence sentence) {
                 Matcher name = leads
                         ? AFTER_CUE.matcher(text).region(cue.end(), text.length())
                         : BEFORE_CUE.matcher(text).region(0, cue.start());
-                if ((leads ? name.lookingAt() : name.find())
-                        && !sentence.label(0, cue.start()).vetoed) {
+                if ((leads ? name.lookingAt() : name.find()) && !sentence.label(0, cue.start()).vetoed) {
                     add(label, sense.meaning(), name.start(1), end(name));
                 }
             }
@@ -70,7 +75,9 @@ record ProseNames(Statements statements, Sentence sentence) {
             if (Cover.isYard(company.group(1)) && !sentence.label(0, company.start()).vetoed) {
                 add(label, "/ship/builder", company.start(1), end(company));
                 Matcher owner = FOR_OWNER.matcher(text).region(company.end(), text.length());
-                if (text.contains("built") && owner.lookingAt() && !owner.group(1).contains("EEDI")) {
+                if (text.contains("built")
+                        && owner.lookingAt()
+                        && !owner.group(1).contains("EEDI")) {
                     add(label, "/ship/owner", owner.start(1), end(owner));
                 }
             }
@@ -79,7 +86,11 @@ record ProseNames(Statements statements, Sentence sentence) {
 
     /** Where a name ends, without the sentence's full stop. */
     private static int end(Matcher name) {
-        return name.end(1) - (name.group(1).endsWith(".") && !ABBREVIATED.matcher(name.group(1)).matches() ? 1 : 0);
+        return name.end(1)
+                - (name.group(1).endsWith(".")
+                                && !ABBREVIATED.matcher(name.group(1)).matches()
+                        ? 1
+                        : 0);
     }
 
     /** A sentence that gives two such names is about two ships. */
@@ -91,7 +102,11 @@ record ProseNames(Statements statements, Sentence sentence) {
     }
 
     private void add(Label label, String field, int from, int to) {
-        statements.add(label, field, Choices.read(field, sentence.text().substring(from, to)), sentence.phrase().slice(from, to));
+        statements.add(
+                label,
+                field,
+                Choices.read(field, sentence.text().substring(from, to)),
+                sentence.phrase().slice(from, to));
     }
 
     /** A model counts only right beside the kind of engine. */

@@ -12,7 +12,8 @@ final class ProseReader {
     private static final Pattern SENTENCE_END =
             Pattern.compile("(?<!\\b(?:No|no|approx|abt|Ltd|Co|max|Max|[Aa]ux|M\\.[VTS]))\\. (?=\\p{Lu})|; ");
     private static final Pattern ENTRY = Pattern.compile("\\p{Lu}[^.:,]{1,40}(\\.{3}| :)");
-    private static final Pattern SETS = Pattern.compile("(?i)(?:\\(|, | [-–] )([1-9]|two|three|four|five|six) ?(?:sets?|units?|off|[x×])\\)?$");
+    private static final Pattern SETS =
+            Pattern.compile("(?i)(?:\\(|, | [-–] )([1-9]|two|three|four|five|six) ?(?:sets?|units?|off|[x×])\\)?$");
     private static final int LONGEST_SENTENCE = 700;
     private static final int MOST_LINES = 40;
 
@@ -28,7 +29,8 @@ final class ProseReader {
 
     void add(Line line) {
         if (!paragraph.isEmpty()
-                && (paragraph.size() > MOST_LINES || ENTRY.matcher(line.text()).lookingAt()
+                && (paragraph.size() > MOST_LINES
+                        || ENTRY.matcher(line.text()).lookingAt()
                         || !paragraph.get(paragraph.size() - 1).isJustAbove(line, 1.9)
                         || (!Character.isLowerCase(line.text().charAt(0))
                                 && paragraph.get(paragraph.size() - 1).text().length() < 45))) {
@@ -47,7 +49,10 @@ final class ProseReader {
         endParagraph();
         if (last != null && last.text().endsWith(":")) {
             List<Part> named = read(last).parts(last.text().length());
-            if (named.stream().filter(Part::isMachine).distinct().count() == 1 && named.get(0).isMachine() && !named.contains(Part.FOREIGN) && outline.context().part == Part.NONE) {
+            if (named.stream().filter(Part::isMachine).distinct().count() == 1
+                    && named.get(0).isMachine()
+                    && !named.contains(Part.FOREIGN)
+                    && outline.context().part == Part.NONE) {
                 outline.leadIn(named.get(0), last.text());
             }
         }
@@ -82,7 +87,9 @@ final class ProseReader {
     }
 
     private List<Phrase> sentences() {
-        return Phrase.join(paragraph.stream().flatMap(line -> line.cells().stream()).toList())
+        return Phrase.join(paragraph.stream()
+                        .flatMap(line -> line.cells().stream())
+                        .toList())
                 .split(SENTENCE_END)
                 .stream()
                 .filter(sentence -> sentence.text().length() < LONGEST_SENTENCE)

@@ -74,7 +74,9 @@ public record Reading(List<Statement> statements, List<Series> series) {
         prose.endParagraph();
         loads.close();
         List<Statement> placed = SharedFuel.given(unnamed.placed(SeparateLoads.joined(statements.all)));
-        return new Reading(FormulaLoad.settled(Capacity.withDeadweight(OtherFuels.linked(placed)), lines, series), List.copyOf(series));
+        return new Reading(
+                FormulaLoad.settled(Capacity.withDeadweight(OtherFuels.linked(placed)), lines, series),
+                List.copyOf(series));
     }
 
     private static void checkLimits(long deadline, int statements) throws UnreadablePdf {
@@ -91,7 +93,9 @@ public record Reading(List<Statement> statements, List<Series> series) {
         return line.cells().size() == 1
                 || (line.figures() == 0 && line.text().contains("15016"))
                 // An exponent leaves a gap in a sentence.
-                || (line.cells().size() == 2 && line.text().length() > 70 && line.cells().get(1).text().matches("\\p{Ll}+( \\S+){4,}"))
+                || (line.cells().size() == 2
+                        && line.text().length() > 70
+                        && line.cells().get(1).text().matches("\\p{Ll}+( \\S+){4,}"))
                 || (line.cells().size() == 2
                         && line.figures() == 0
                         && (line.first().text().length() < 3

@@ -15,10 +15,13 @@ import java.util.stream.Stream;
  * @param subject the machine of which the paragraph last spoke
  */
 record Sentence(Phrase phrase, List<Lexicon.Term> terms, Part subject) {
-    private static final Pattern PROPULSION = Pattern.compile("(?i)\\b(propelled|propulsion is \\w+|(ship|vessel|propellers?) (is|are) driven) by\\b");
+    private static final Pattern PROPULSION =
+            Pattern.compile("(?i)\\b(propelled|propulsion is \\w+|(ship|vessel|propellers?) (is|are) driven) by\\b");
     private static final Pattern FITTED = Pattern.compile("\\b(is (fitted|equipped|provided) with|(ship|vessel) has) ");
-    private static final Pattern ELECTRIC_DRIVE = Pattern.compile("(?i)\\b(motors?|pods?|diesel-electric|driving (\\w+ )?(alternators|generators))\\b");
-    private static final Set<String> ROLES = Stream.concat(Label.ROLES.stream(), Stream.of("driving")).collect(Collectors.toSet());
+    private static final Pattern ELECTRIC_DRIVE =
+            Pattern.compile("(?i)\\b(motors?|pods?|diesel-electric|driving (\\w+ )?(alternators|generators))\\b");
+    private static final Set<String> ROLES =
+            Stream.concat(Label.ROLES.stream(), Stream.of("driving")).collect(Collectors.toSet());
 
     /**
      * A bare "diesel engine" or "electric motor" is what propels the ship if the sentence says so first. In an engine's
@@ -39,9 +42,18 @@ record Sentence(Phrase phrase, List<Lexicon.Term> terms, Part subject) {
             if (driving != null && Character.isLowerCase(text.charAt(term.start()))) {
                 part = first == Part.NONE
                         ? meant(Label.part(driving), text, propels, section)
-                        : first == Part.PROPULSION_MOTOR && Label.part(driving).isEngine() ? Part.AUXILIARY_ENGINE : Part.OTHER;
+                        : first == Part.PROPULSION_MOTOR && Label.part(driving).isEngine()
+                                ? Part.AUXILIARY_ENGINE
+                                : Part.OTHER;
             }
-            terms.add(part == Part.NONE ? term : new Lexicon.Term(term.key(), term.start(), term.end(), List.of(new Lexicon.Sense("part", part.name(), false))));
+            terms.add(
+                    part == Part.NONE
+                            ? term
+                            : new Lexicon.Term(
+                                    term.key(),
+                                    term.start(),
+                                    term.end(),
+                                    List.of(new Lexicon.Sense("part", part.name(), false))));
             Lexicon.Sense named = term.as("part");
             first = first != Part.NONE ? first : named == null || named.vague() ? part : Label.part(named);
         }

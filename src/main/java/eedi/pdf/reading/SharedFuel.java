@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 /** What a technical file says of "the fuel" and its test, apart from any engine, holds for all its engines. */
 final class SharedFuel {
     private static final Set<String> SHARED = Set.of("fuel", "sfcIsoCorrected", "sfcSource");
-    private static final Pattern OF_THE_TEST = Pattern.compile("(?i)test|measured|SFO?C|consumption|reference|EEDI|ISO|NOx");
+    private static final Pattern OF_THE_TEST =
+            Pattern.compile("(?i)test|measured|SFO?C|consumption|reference|EEDI|ISO|NOx");
     private static final List<Part> ENGINES = List.of(Part.MAIN_ENGINE, Part.AUXILIARY_ENGINE);
 
     private SharedFuel() {}
@@ -17,8 +18,10 @@ final class SharedFuel {
     /** Only where the file has both kinds of engine and names one fuel, so that nothing else can be meant. */
     static List<Statement> given(List<Statement> all) {
         boolean both = ENGINES.stream()
-                .allMatch(engine -> all.stream().anyMatch(one -> one.part() == engine && one.field().startsWith("sfc/")));
-        List<Statement> fuels = all.stream().filter(one -> one.field().matches("(?i).*fuel")).toList();
+                .allMatch(engine -> all.stream()
+                        .anyMatch(one -> one.part() == engine && one.field().startsWith("sfc/")));
+        List<Statement> fuels =
+                all.stream().filter(one -> one.field().matches("(?i).*fuel")).toList();
         if (!both
                 || fuels.stream().map(Statement::value).distinct().count() > 1
                 || all.stream().anyMatch(one -> one.field().startsWith("gasMode") || one.namesGas())) {
@@ -29,8 +32,20 @@ final class SharedFuel {
                 .map(Statement::section)
                 .collect(Collectors.toSet());
         return all.stream()
-                .flatMap(one -> one.part() == Part.NONE && SHARED.contains(one.field()) && OF_THE_TEST.matcher(one.place().text()).find() && !ofOneMachine.contains(one.section())
-                        ? ENGINES.stream().map(engine -> new Statement(one.field(), one.value(), engine, one.units(), one.section(), one.stage(), false, one.place()))
+                .flatMap(one -> one.part() == Part.NONE
+                                && SHARED.contains(one.field())
+                                && OF_THE_TEST.matcher(one.place().text()).find()
+                                && !ofOneMachine.contains(one.section())
+                        ? ENGINES.stream()
+                                .map(engine -> new Statement(
+                                        one.field(),
+                                        one.value(),
+                                        engine,
+                                        one.units(),
+                                        one.section(),
+                                        one.stage(),
+                                        false,
+                                        one.place()))
                         : Stream.of(one))
                 .toList();
     }

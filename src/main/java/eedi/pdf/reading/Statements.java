@@ -47,8 +47,14 @@ final class Statements {
         }
         Matcher lcv = LCV.matcher(label.text + " " + cell.text());
         // A test fuel's own calorific value may not be the one to which the SFC was corrected.
-        if (lcv.find() && all.size() > before && all.get(before).field().matches(label.text.contains("eference") ? "sfc/.*|fuel" : "sfc/.*")) {
-            add(label, "sfcLcvKjPerKg", figures.read(lcv.group(1), Unit.named(lcv.group(2)), Lexicon.item("sfcLcvKjPerKg")), cell);
+        if (lcv.find()
+                && all.size() > before
+                && all.get(before).field().matches(label.text.contains("eference") ? "sfc/.*|fuel" : "sfc/.*")) {
+            add(
+                    label,
+                    "sfcLcvKjPerKg",
+                    figures.read(lcv.group(1), Unit.named(lcv.group(2)), Lexicon.item("sfcLcvKjPerKg")),
+                    cell);
         }
         return all.size() > before;
     }

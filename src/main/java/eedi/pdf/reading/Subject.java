@@ -33,7 +33,10 @@ final class Subject {
         if (field.equals("/referenceSpeedKn") && label.vague) {
             // A trial's own speed is at the trial's draught.
             boolean trial = label.part == Part.TRIAL || context.part == Part.TRIAL;
-            return (label.load > 0 || label.text.contains("PME")) && label.isKnown() && !otherLoading && (!trial || isEediLoading(label.text));
+            return (label.load > 0 || label.text.contains("PME"))
+                    && label.isKnown()
+                    && !otherLoading
+                    && (!trial || isEediLoading(label.text));
         }
         if (field.equals("/seaTrial/date") && label.vague) {
             return label.part == Part.TRIAL || context.part == Part.TRIAL;
@@ -98,7 +101,8 @@ final class Subject {
             return Part.GENERATOR;
         }
         boolean burns = field.matches("sfc.*|gasMode.*|fuel|testCycle|eiappNumber")
-                || (field.equals("power") && (label.clause.isEmpty() ? label.text : label.clause).matches("(?i).*(MCR|engine).*"));
+                || (field.equals("power")
+                        && (label.clause.isEmpty() ? label.text : label.clause).matches("(?i).*(MCR|engine).*"));
         return part == Part.GENERATOR && burns && !electric ? Part.AUXILIARY_ENGINE : part;
     }
 }

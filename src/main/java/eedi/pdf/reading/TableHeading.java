@@ -68,8 +68,14 @@ final class TableHeading {
                 || (line.figures() > 0
                         && !line.text().contains("%")
                         && !isLoadTitle(cells.get(0).text()))
-                || cells.stream().anyMatch(cell -> (cell.text().contains(":") && !(cells.size() > 2 && cells.stream().allMatch(Phrase::bold) && line.figures() == 0 && cell.text().matches(".*\\p{L}: \\p{L}\\D*"))) || cell.text().startsWith("="))
- || !Alternatives.of(cells).isEmpty()) {
+                || cells.stream()
+                        .anyMatch(cell -> (cell.text().contains(":")
+                                        && !(cells.size() > 2
+                                                && cells.stream().allMatch(Phrase::bold)
+                                                && line.figures() == 0
+                                                && cell.text().matches(".*\\p{L}: \\p{L}\\D*")))
+                                || cell.text().startsWith("="))
+                || !Alternatives.of(cells).isEmpty()) {
             return false;
         }
         List<Label> titles = cells.stream().map(this::label).map(Label::asTitle).toList();
@@ -81,8 +87,15 @@ final class TableHeading {
                                 && !cell.text().matches("[2-9]\\d\\d"))
                 && (line.text().contains("%") || !label(cells.get(0)).is("power"));
         // Under columns of engines, such a row gives each engine's load.
-        if (loads && label(cells.get(0)).is(SeparateLoads.LOAD) && columns.size() == cells.size()
-                && columns.stream().map(column -> column.part).filter(Part::isEngine).distinct().count() > 1) {
+        if (loads
+                && label(cells.get(0)).is(SeparateLoads.LOAD)
+                && columns.size() == cells.size()
+                && columns.stream()
+                                .map(column -> column.part)
+                                .filter(Part::isEngine)
+                                .distinct()
+                                .count()
+                        > 1) {
             return false;
         }
         if (!heading.isEmpty()
@@ -169,15 +182,19 @@ final class TableHeading {
     /** Whether a row's only value is for both stages: it is the ship's identity, or stands between their columns. */
     boolean spansStages(Label row, Phrase value) {
         List<Phrase> stages = IntStream.range(0, columns.size())
-                .filter(i -> columns.get(i).stage != null && heading.get(0).cells().size() == columns.size())
+                .filter(i ->
+                        columns.get(i).stage != null && heading.get(0).cells().size() == columns.size())
                 .mapToObj(i -> heading.get(0).cells().get(i))
                 .toList();
         if (stages.size() != 2 || row.item == null) {
             return false;
         }
         return row.item.isNumber()
-                ? value.left() > stages.get(0).right() && value.right() < stages.get(1).left() && Math.abs(value.overlap(stages.get(0)) - value.overlap(stages.get(1))) < value.size()
-                : row.item.field().startsWith("/ship") && stages.stream().noneMatch(title -> title.text().contains("onver"));
+                ? value.left() > stages.get(0).right()
+                        && value.right() < stages.get(1).left()
+                        && Math.abs(value.overlap(stages.get(0)) - value.overlap(stages.get(1))) < value.size()
+                : row.item.field().startsWith("/ship")
+                        && stages.stream().noneMatch(title -> title.text().contains("onver"));
     }
 
     private Label nearest(List<Phrase> titles, Phrase cell) {
@@ -213,7 +230,9 @@ final class TableHeading {
     }
 
     boolean isLeftOfTitles(Phrase cell) {
-        return cell.right() < heading.get(0).first().left() && columns.get(0).item != null && (columns.get(0).namesNumber() || label(cell).part.isMachine());
+        return cell.right() < heading.get(0).first().left()
+                && columns.get(0).item != null
+                && (columns.get(0).namesNumber() || label(cell).part.isMachine());
     }
 
     Map<Integer, Phrase> sort(Line line) {

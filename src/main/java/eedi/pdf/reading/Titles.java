@@ -39,10 +39,17 @@ final class Titles {
                 && !titles.get(1).fuel.isEmpty();
         boolean bold = cells.stream().allMatch(Phrase::bold);
         values |= cells.stream().anyMatch(cell -> cell.text().matches("\\S{1,8} ?= ?\\d.*"));
-        values |= IntStream.range(1, cells.size()).anyMatch(i -> isNameAfterLabel(titles.get(i - 1), titles.get(i)) && !(bold && titles.get(i - 1).is("maker")));
+        values |= IntStream.range(1, cells.size())
+                .anyMatch(i -> isNameAfterLabel(titles.get(i - 1), titles.get(i))
+                        && !(bold && titles.get(i - 1).is("maker")));
         boolean words = line.figures() == 0 && !values;
-        boolean qualifiers = named >= 2 && !values && (titles.get(0).item == null || line.figures() == 0 || titles.get(0).is("sfc"));
-        return qualifiers || (words
+        boolean qualifiers = named >= 2
+                && !values
+                && (titles.get(0).item == null
+                        || line.figures() == 0
+                        || titles.get(0).is("sfc"));
+        return qualifiers
+                || (words
                         && (adjacent
                                 || plain
                                 || (bold && cells.size() > 2 && items < 2)
@@ -57,12 +64,17 @@ final class Titles {
     /** Whether the cell is a value that only this label could have, such as a flag or a date. */
     private static boolean isOwnValue(Label label, Phrase cell) {
         return label.item != null
-                && label.item.field().matches("/ship/(type|flag|iceClass|imoNumber|hullNumber|\\w+Date)|/propulsion|testCycle")
+                && label.item
+                        .field()
+                        .matches("/ship/(type|flag|iceClass|imoNumber|hullNumber|\\w+Date)|/propulsion|testCycle")
                 && Choices.read(label.item.field(), cell.text()) != null;
     }
 
     private static boolean isNameAfterLabel(Label label, Label name) {
-        return label.item != null && label.item.field().matches("/ship/(name|builder|owner)|maker") && label.isKnown() && !name.isKnown();
+        return label.item != null
+                && label.item.field().matches("/ship/(name|builder|owner)|maker")
+                && label.isKnown()
+                && !name.isKnown();
     }
 
     /** "Propulsion" and "Power generation" name the engines only where the two kinds are set against each other. */
@@ -78,7 +90,14 @@ final class Titles {
                     return column;
                 })
                 .toList();
-        return named.stream().map(column -> column.part).filter(Part::isEngine).distinct().count() > 1 ? named : titles;
+        return named.stream()
+                                .map(column -> column.part)
+                                .filter(Part::isEngine)
+                                .distinct()
+                                .count()
+                        > 1
+                ? named
+                : titles;
     }
 
     /** "Planned" and "Confirmed" name the two stages only where they are set against each other. */

@@ -34,7 +34,8 @@ final class UnnamedEngines {
         sections.entrySet().removeIf(section -> electric || !isOfOneEngine(all, section.getKey(), section.getValue()));
         return all.stream()
                 // A bare "Builder" under such a heading is the engine's.
-                .filter(one -> !ofPlant.contains(one.section()) || !one.place().text().matches("(?i)\\W*builder:.*"))
+                .filter(one ->
+                        !ofPlant.contains(one.section()) || !one.place().text().matches("(?i)\\W*builder:.*"))
                 .map(one -> isUnnamed(one) ? one.of(sections.getOrDefault(one.section(), Part.NONE)) : one)
                 .toList();
     }
@@ -45,7 +46,8 @@ final class UnnamedEngines {
             if (isUnnamed(one) && one.field().equals("testCycle")) {
                 Lexicon.meaning("cycle", one.value().json().asText())
                         .map(Part::named)
-                        .ifPresent(part -> sections.merge(one.section(), part, (old, next) -> old == next ? old : Part.NONE));
+                        .ifPresent(part ->
+                                sections.merge(one.section(), part, (old, next) -> old == next ? old : Part.NONE));
             }
         }
     }
@@ -54,15 +56,23 @@ final class UnnamedEngines {
     private void byContrast(List<Statement> all) {
         List<Machine> engines = Machine.asPrinted(all).stream()
                 .filter(machine -> machine.part() == Part.NONE || machine.part().isEngine())
-                .filter(machine -> machine.states("power") && machine.statements().stream().anyMatch(one -> one.field().contains("sfc/")))
+                .filter(machine -> machine.states("power")
+                        && machine.statements().stream()
+                                .anyMatch(one -> one.field().contains("sfc/")))
                 .sorted(Comparator.comparingDouble(UnnamedEngines::power))
                 .toList();
-        if (engines.size() != 2 || all.stream().anyMatch(one -> one.part().isEngine() && one.field().equals("power") && engines.stream().noneMatch(engine -> engine.part() == one.part()))) {
+        if (engines.size() != 2
+                || all.stream()
+                        .anyMatch(one -> one.part().isEngine()
+                                && one.field().equals("power")
+                                && engines.stream().noneMatch(engine -> engine.part() == one.part()))) {
             return;
         }
         Machine small = engines.get(0);
         Machine large = engines.get(1);
-        if (power(large) > FAR_LARGER * power(small) && suits(large, Part.MAIN_ENGINE) && suits(small, Part.AUXILIARY_ENGINE)) {
+        if (power(large) > FAR_LARGER * power(small)
+                && suits(large, Part.MAIN_ENGINE)
+                && suits(small, Part.AUXILIARY_ENGINE)) {
             Map.of(Part.MAIN_ENGINE, large, Part.AUXILIARY_ENGINE, small).forEach((part, engine) -> {
                 if (engine.part() == Part.NONE) {
                     sections.putIfAbsent(engine.statements().get(0).section(), part);
@@ -80,7 +90,8 @@ final class UnnamedEngines {
                 || (engine.part() == Part.NONE
                         && engine.statements().stream()
                                 .filter(one -> one.field().contains("sfc/"))
-                                .anyMatch(one -> Lexicon.meaning("usual-load", one.field().replaceAll("\\D", ""))
+                                .anyMatch(one -> Lexicon.meaning(
+                                                "usual-load", one.field().replaceAll("\\D", ""))
                                         .map(Part::named)
                                         .equals(Optional.of(part))));
     }
