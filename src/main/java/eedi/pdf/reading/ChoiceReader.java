@@ -86,6 +86,13 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
             // A designer's customer is the yard.
             statements.add(
                     label, field, Lexicon.meanings("yard", text).isEmpty() ? Choices.read(field, text) : null, cell);
+        } else if (field.equals("maker")) {
+            // "Maker's data" says whose figures follow.
+            statements.add(
+                    label,
+                    field,
+                    label.text.matches("(?i)\\w+['’]s (?!name).*") ? null : Choices.read(field, text),
+                    cell);
         } else if (field.equals("model")) {
             model(label, cell);
         } else {

@@ -1,5 +1,6 @@
 package eedi.pdf.reading;
 
+import eedi.dossier.Stage;
 import eedi.intake.text.Words;
 import eedi.pdf.layout.Phrase;
 import java.util.regex.Matcher;
@@ -11,6 +12,8 @@ record NumberReader(Statements statements, Label context, Figures figures) {
     private static final Pattern NEXT_POINT = Pattern.compile("(?<=[^\\d])(?:[;,]| /) (?=\\d)| and (?=\\d)");
     static final Pattern NEXT_CASE = Pattern.compile("(?<=\\))(?:[;,]| /| and)? (?=\\d[^(]{1,20}\\(\\p{L})");
     static final Pattern PLUS_PILOT = Pattern.compile(" \\+ (?=[\\d.,]+ ?g/kWh.*pilot)");
+    private static final Pattern OTHER_STAGE =
+            Pattern.compile("([^(]{1,30}) \\(([\\p{L} -]{3,30}):? (\\d[^()%]{1,20})\\)");
     private static final Pattern TOLERANCE = Pattern.compile("[ ,(]*(?:\\+|±|plus) ?(\\d\\d?) ?%");
     private static final Pattern PHASE = Pattern.compile("(?i)\\bphase ([0-3])\\b");
     private static final Pattern REACH =
@@ -19,6 +22,20 @@ record NumberReader(Statements statements, Label context, Figures figures) {
     private static final Lexicon.Item GAS_ENERGY = new Lexicon.Item("sfc", "kJ/kWh", 4000, 20_000);
 
     void read(Label label, Phrase cell) {
+        Matcher both = OTHER_STAGE.matcher(cell.text());
+        Stage stage = both.matches() ? Label.of(both.group(2)).stage : null;
+        if (stage != null) {
+            // In "81,900 t (design: 82,000 t)", the stage is that of the second figure, and the first has the other.
+            Label staged = label.copy();
+            staged.stage = stage == Stage.FINAL ? Stage.PRELIMINARY : Stage.FINAL;
+            // A bare "design" may mean the design draught, which leaves both figures in doubt.
+            if (!Label.of(both.group(2)).vagueStage) {
+                number(staged, cell.slice(0, both.end(1)));
+                staged.stage = stage;
+                number(staged, cell.slice(both.start(3), both.end(3)));
+            }
+            return;
+        }
         for (Phrase value : cell.split(
                 PLUS_PILOT.matcher(cell.text()).find()
                         ? PLUS_PILOT

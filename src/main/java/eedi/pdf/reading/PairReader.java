@@ -18,6 +18,7 @@ final class PairReader {
 
     private final Statements statements;
     private final TableHeading heading;
+    private final LabelStem stem = new LabelStem();
     private Label rowGroup = Label.EMPTY;
     private Label engine = Label.EMPTY;
     private float rowGroupRight;
@@ -42,7 +43,7 @@ final class PairReader {
             heading.end();
         }
         if (!heading.hasItems() || !RecordReader.read(line, heading, statements)) {
-            pairs(Cells.of(line));
+            pairs(stem.completed(Cells.of(line)));
         }
         return statements.all.size() > before;
     }

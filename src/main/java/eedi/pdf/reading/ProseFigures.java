@@ -4,6 +4,7 @@ import eedi.pdf.layout.Phrase;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,11 @@ record ProseFigures(Statements statements, Sentence sentence) {
     private static final Pattern BEFORE_FIGURE = Pattern.compile(".*(\\b(of|with|and|has|is|at|measures)|,) ");
     private static final Pattern CLAUSE_ENDS = Pattern.compile("[,.;]|$| and | (is|are) (fitted|installed)|(?<=SWL) ");
     private static final Pattern BEFORE_NAME = Pattern.compile(" ?(in )?");
+    private static final Pattern OTHER_CASE = Pattern.compile(
+            "(?i) (in total|total|together|more|less|higher|lower|at (the )?(design|ballast)|in ballast)");
+    private static final Pattern UP_TO = Pattern.compile(" to \\d");
+    private static final Pattern RANGE = Pattern.compile(".* from \\d[\\d., ]*[\\p{L}/]* to ");
+    private static final Pattern CHANGED = Pattern.compile("\\b(changed?|revised|updated|corrected) from ");
     private static final int MOST_UNKNOWN = 2;
 
     void read() {
@@ -52,113 +58,138 @@ record ProseFigures(Statements statements, Sentence sentence) {
     }
 
     private boolean figure(Matcher figure, @Nullable Unit unit, int clause, Set<Lexicon.Term> used) {
-        String text = sentence.text();
-        boolean date = figure.group("date") != null;
-        Matcher bracket = ASIDE.matcher(text.substring(figure.end()));
+        String before = sentence.text().substring(0, figure.start());
+        String after = sentence.text().substring(figure.end());
+        Phrase cell = sentence.phrase().slice(figure.start(), figure.end());
+        // In "from 14.2 kn to 14.35 kn", the first figure is an old one, or both are the ends of a range.
+        if ((before.endsWith(" from ") && UP_TO.matcher(after).lookingAt())
+                || (RANGE.matcher(before).matches() && !CHANGED.matcher(before).find())) {
+            return false;
+        }
+        if (figure.group("date") == null && namedAfter(figure, unit, cell, clause, used)) {
+            return true;
+        }
+        Matcher bracket = ASIDE.matcher(after);
         Label aside = bracket.lookingAt() ? Label.of(bracket.group(1)) : Label.EMPTY;
+        Lexicon.Term name = name(figure, unit, aside.stage == null ? used : Set.of());
+        Lexicon.Sense sense = name == null ? null : name.as("item");
+        boolean sfc = isUnlabelledSfc(unit, before, after);
+        Label label;
+        if (name != null && sense != null) {
+            if (isTooFar(name, sense, clause, figure.start())) {
+                return false;
+            }
+            used.add(name);
+            label = sentence.label(isResult(sense) ? name.start() : Math.min(clause, name.start()), figure.start());
+            label.item = Lexicon.item(sense.meaning());
+            label.vague = sense.vague();
+        } else if (unit != null
+                && (sfc || RATED.matcher(before).matches())
+                && !sentence.text().contains("=")) {
+            label = sentence.label(clause, figure.start());
+        } else {
+            return false;
+        }
+        label.unit = unit;
+        label.stage = aside.stage == null ? label.stage : aside.stage;
+        label.vetoed |= (aside.vetoed && aside.isKnown())
+                || (figure.group("date") == null && OTHER_CASE.matcher(after).lookingAt());
+        qualify(
+                label,
+                before.substring(Math.min(before.length(), Math.max(clause, before.length() - 300))),
+                after,
+                sfc);
+        return state(label, figure, cell);
+    }
+
+    /** The last label before the figure that it suits. */
+    private Lexicon.@Nullable Term name(Matcher figure, @Nullable Unit unit, Set<Lexicon.Term> used) {
+        String text = sentence.text();
         Lexicon.Term name = null;
-        Lexicon.Sense sense = null;
         for (Lexicon.Term term : sentence.terms()) {
             Lexicon.Sense meant = term.as("item");
             if (meant != null
                     && term.end() <= figure.start()
-                    && (!used.contains(term) || meant.meaning().equals("sfc") || aside.stage != null)
+                    && (!used.contains(term) || meant.meaning().equals("sfc"))
                     && !text.substring(0, term.start()).matches(".*% ?(of )?(the |its )?")
-                    && fits(Lexicon.item(meant.meaning()), date, unit, text.substring(term.end(), figure.start()))) {
-                name = term;
-                sense = meant;
+                    && fits(
+                            Lexicon.item(meant.meaning()),
+                            figure.group("date") != null,
+                            unit,
+                            text.substring(term.end(), figure.start()))) {
+                // In "Power comes from three engines of 800 kW", the first word is no label of the figure.
+                boolean passed = meant.vague()
+                        && meant.meaning().equals("power")
+                        && sentence.parts(figure.start()).size()
+                                > sentence.parts(term.end()).size();
+                name = passed ? null : term;
             }
         }
-        Phrase cell = sentence.phrase().slice(figure.start(), figure.end());
-        if (!date && namedAfter(figure, unit, cell, clause, used)) {
-            return true;
-        }
-        // In "Power comes from three engines of 800 kW", the first word is no label of the figure.
-        if (name != null
-                && sense != null
-                && sense.vague()
-                && sense.meaning().equals("power")
-                && sentence.parts(figure.start()).size()
-                        > sentence.parts(name.end()).size()) {
-            name = null;
-        }
-        List<Integer> loads = Label.LOAD
-                .matcher(text)
-                .results()
-                .map(one -> Integer.valueOf(one.group(1)))
-                .toList();
-        // With no label, such a figure is an SFC only after a verb that says so, or in a bare list of figures.
-        String before = text.substring(0, figure.start());
-        boolean sfc = unit != null
+        return name;
+    }
+
+    /** With no label, a figure is an SFC only after a verb that says so, or in a bare list of figures. */
+    private boolean isUnlabelledSfc(@Nullable Unit unit, String before, String after) {
+        return unit != null
                 && unit.base().equals("g/kWh")
                 && (BURNS.matcher(before).find() || LISTED.matcher(before).matches())
-                && (loads.size() == 1
-                        || LOAD_AFTER.matcher(text.substring(figure.end())).find());
-        if (name == null
-                && (unit == null
-                        || !(sfc
-                                || RATED.matcher(text.substring(0, figure.start()))
-                                        .matches())
-                        || text.contains("="))) {
-            return false;
-        }
-        Label label = sentence.label(
-                name == null ? clause : isResult(sense) ? name.start() : Math.min(clause, name.start()),
-                figure.start());
-        if (name != null && sense != null) {
-            int from = Math.max(name.end(), clause);
-            if (text.substring(name.end(), figure.start()).matches("(?! = $).*=.*")
-                    // In "the breadth and draws 14 m", the figure has a verb of its own.
-                    || (from < figure.start()
-                            && NEW_VERB.matcher(text.substring(from, figure.start()))
-                                    .matches()
-                            && !sense.meaning().equals("sfc"))
-                    || sentence.terms().stream()
-                                    .filter(term -> term.start() >= from
-                                            && term.end() <= figure.start()
-                                            && term.senses().isEmpty()
-                                            && !term.key().matches("\\d+"))
-                                    .count()
-                            > MOST_UNKNOWN) {
-                return false;
-            }
-            used.add(name);
-            label.item = Lexicon.item(sense.meaning());
-            label.vague = sense.vague();
-        }
-        Label own = Label.of(text.substring(
-                Math.min(figure.start(), Math.max(clause, figure.start() - 300)), figure.start()));
-        Matcher load = LOAD_AFTER.matcher(text.substring(figure.end()));
+                && (onlyLoad() > 0 || LOAD_AFTER.matcher(after).find());
+    }
+
+    /** The sentence's load if it has just one, or else 0. */
+    private int onlyLoad() {
+        List<MatchResult> loads = Label.LOAD.matcher(sentence.text()).results().toList();
+        return loads.size() == 1 ? Integer.parseInt(loads.get(0).group(1)) : 0;
+    }
+
+    /** Whether a working, too many unknown words or a new verb, as in "the breadth and draws 14 m", comes between. */
+    private boolean isTooFar(Lexicon.Term name, Lexicon.Sense sense, int clause, int figure) {
+        int from = Math.min(figure, Math.max(name.end(), clause));
+        String text = sentence.text();
+        return text.substring(name.end(), figure).matches("(?! = $).*=.*")
+                || (NEW_VERB.matcher(text.substring(from, figure)).matches()
+                        && !sense.meaning().equals("sfc"))
+                || sentence.terms().stream()
+                                .filter(term -> term.start() >= from
+                                        && term.end() <= figure
+                                        && term.senses().isEmpty()
+                                        && !term.key().matches("\\d+"))
+                                .count()
+                        > MOST_UNKNOWN;
+    }
+
+    /** Takes the load, the mode and the fuel from the words on either side of the figure. */
+    private void qualify(Label label, String clause, String after, boolean sfc) {
+        Label own = Label.of(clause);
+        Matcher load = LOAD_AFTER.matcher(after);
+        label.clause = clause;
         label.load = load.find()
                 ? Integer.parseInt(load.group(1))
                 : own.load > 0 || !label.is("sfc") ? own.load : label.load;
-        label.mode = own.mode.isEmpty() ? label.mode : own.mode;
-        label.load = sfc && label.load == 0 && loads.size() == 1 ? loads.get(0) : label.load;
-        label.mode = PILOT_AFTER.matcher(text.substring(figure.end())).lookingAt() ? "pilot" : label.mode;
-        label.unit = unit;
-        label.clause = own.text;
-        label.stage = aside.stage == null ? label.stage : aside.stage;
-        label.vetoed |= aside.vetoed && aside.isKnown();
-        String after = text.substring(figure.end());
+        label.load = sfc && label.load == 0 ? onlyLoad() : label.load;
+        label.mode = PILOT_AFTER.matcher(after).lookingAt() ? "pilot" : own.mode.isEmpty() ? label.mode : own.mode;
         Matcher fuel = FUEL_AFTER.matcher(after);
         label.fuel = fuel.lookingAt() && (sfc || label.is("sfc"))
                 ? Lexicon.meaning("fuel", fuel.group(1)).orElse("")
                 : "";
-        label.vetoed |= !date
-                && after.matches(
-                        "(?i) (in total|total|together|more|less|higher|lower|at (the )?(design|ballast)|in ballast).*");
+    }
+
+    private boolean state(Label label, Matcher figure, Phrase cell) {
         if (label.item != null && label.item.field().startsWith("/") && label.part != Part.TRIAL) {
             label.part = Part.NONE;
         }
+        if (figure.group("date") != null) {
+            return statements.take(label, cell);
+        }
+        NumberReader numbers = statements.numbers();
         if (label.is("sfcLcvKjPerKg") && sentence.isOfAllEngines()) {
             label.part = Part.MAIN_ENGINE;
-            statements.numbers().figure(label.copy(), figure.group("number"), cell);
+            numbers.figure(label.copy(), figure.group("number"), cell);
             label.part = Part.AUXILIARY_ENGINE;
         }
-        boolean taken =
-                date ? statements.take(label, cell) : statements.numbers().figure(label, figure.group("number"), cell);
-        statements.numbers().reach(label, after, cell);
-        Matcher times = TIMES.matcher(text).region(0, figure.start());
+        boolean taken = numbers.figure(label, figure.group("number"), cell);
+        numbers.reach(label, sentence.text().substring(figure.end()), cell);
+        Matcher times = TIMES.matcher(sentence.text()).region(0, figure.start());
         if (taken && label.is("power") && times.find()) {
             statements.add(label, "count", Value.of(Statements.count(times.group(1)), 0), cell);
         }

@@ -14,6 +14,11 @@ final class RecordReader {
     /** Whether the line was such a row. */
     static boolean read(Line line, TableHeading heading, Statements statements) {
         List<Label> columns = heading.columns();
+        if (heading.isBeforeColumns(line.first())
+                && heading.label(line.first()).namesNumber()
+                && heading.label(line.first()).load == 0) {
+            return false;
+        }
         // The column of names may have no title.
         boolean untitled = heading.isLeftOfTitles(line.first())
                 && line.cells().size() > 2

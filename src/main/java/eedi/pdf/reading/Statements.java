@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a label and the value beside it into statements, or into none where the two do not plainly belong together. */
 final class Statements {
-    private static final Pattern LCV = Pattern.compile("\\bL[CH]V(?: of| =)? (" + Figures.NUMBER + ") ?([kM]J/kg)");
+    private static final Pattern LCV = Pattern.compile("(?<![\\d.,])(" + Figures.NUMBER + ") ?([kM]J/kg)");
     private static final Pattern FACTOR = Pattern.compile("/declared/(f_[jiclm])");
     private static final List<String> COUNTS = List.of("one", "two", "three", "four", "five", "six", "seven", "eight");
 

@@ -171,6 +171,7 @@ final class TableHeading {
         }
         // Cells that were taken apart, as "Yard / hull" is, no longer stand one under each title.
         if (titles.size() == cells.size()
+                && !(isBeforeColumns(cells.get(0)) && cells.get(1).overlap(titles.get(0)) > 0)
                 && IntStream.range(1, cells.size())
                         .allMatch(i -> cells.get(i - 1).left() <= cells.get(i).left())) {
             return columns.get(cells.indexOf(value));
@@ -229,8 +230,12 @@ final class TableHeading {
         return Label.EMPTY;
     }
 
+    boolean isBeforeColumns(Phrase cell) {
+        return cell.right() < heading.get(0).first().left();
+    }
+
     boolean isLeftOfTitles(Phrase cell) {
-        return cell.right() < heading.get(0).first().left()
+        return isBeforeColumns(cell)
                 && columns.get(0).item != null
                 && (columns.get(0).namesNumber() || label(cell).part.isMachine());
     }

@@ -1,0 +1,44 @@
+package eedi.pdf.reading;
+
+import eedi.pdf.layout.Phrase;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A first cell such as "Draught" that the cells beside it go on with, row by row: "design", "summer". */
+final class LabelStem {
+    private @Nullable Phrase stem;
+
+    /** The row with its label made whole. */
+    List<Phrase> completed(List<Phrase> row) {
+        if (row.size() > 2 && goesOn(row.get(1)) && row.get(2).isFigure() && isOfShip(row.get(0), row.get(1))) {
+            stem = row.get(0);
+            return joined(row.get(0), row.subList(1, row.size()));
+        }
+        if (stem != null && row.size() > 1 && row.get(0).left() > stem.right() && goesOn(row.get(0))) {
+            return joined(stem, row);
+        }
+        stem = null;
+        return row;
+    }
+
+    private static boolean goesOn(Phrase cell) {
+        return cell.text().matches("\\p{Ll}{3}[\\p{L} .,()-]*|at [\\p{L} ]+") && Unit.alone(cell.text()) == null;
+    }
+
+    private static boolean isOfShip(Phrase stem, Phrase rest) {
+        Label label = Label.of(stem.text());
+        return label.namesNumber()
+                && label.item != null
+                && label.item.field().startsWith("/ship")
+                && Label.of(rest.text()).isKnown();
+    }
+
+    private static List<Phrase> joined(Phrase stem, List<Phrase> row) {
+        return Stream.concat(
+                        Stream.of(row.get(0)
+                                .meaning(stem.text() + " " + row.get(0).text())),
+                        row.stream().skip(1))
+                .toList();
+    }
+}
