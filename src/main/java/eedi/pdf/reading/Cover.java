@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads what the first lines of a file say with no label. A label anywhere in the file overrules them. */
 final class Cover {
     private static final Pattern HULL = Pattern.compile(
-            "(?i)\\b(?:hull|(?:hull|yard|s\\.?) ?no\\.?) ((?:(?-i:[A-Z]{1,2}) )?[A-Z-]{0,4}\\d{2}[\\w-]*)(?![\\w/]|,? ?\\d+(?![\\d,. ]*(?:DWT|TEU|CBM|units)))");
+            "(?i)\\b(?:hull|(?:hull|yard|s\\.?) ?no\\.?) ((?:(?-i:[A-Z]{1,2}) )?[A-Z-]{0,4}\\d{2}[\\w-]*)(?![\\w/]| (?:to|and|[-–&/]) [A-Z-]{0,4}\\d{2,5}$|,? ?\\d+(?![\\d,. ]*(?:DWT|TEU|CBM|units)))");
     private static final Pattern NAME = Pattern.compile(
             "(?:(?i:M[./][VTS])\\.? [\"“]?|[\"“](?=.*[\"”]$))(\\p{Lu}[\\p{L} '-]{2,30}\\p{L})[\"”]?(?: \\(.*\\))?");
     private static final Pattern COMPANY = Pattern.compile("\\p{Lu}[\\p{L}.,-]*( [(&\\p{Lu}][\\p{L}.,)/-]*){1,8}");
@@ -76,7 +76,7 @@ final class Cover {
         return COMPANY.matcher(text).matches()
                 && terms.get(terms.size() - 1).as("company") != null
                 && terms.stream().anyMatch(term -> term.as("yard") != null)
-                && !text.matches("(?i).*\\b(design|research|institute|engineering|EEDI|builder|owner)\\b.*");
+                && !text.matches("(?i).*\\b(for|design|research|institute|engineering|EEDI|builder|owner)\\b.*");
     }
 
     private static boolean labelsType(Phrase cell) {

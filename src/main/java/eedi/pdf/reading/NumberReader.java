@@ -14,6 +14,7 @@ record NumberReader(Statements statements, Label context, Figures figures) {
     static final Pattern PLUS_PILOT = Pattern.compile(" \\+ (?=[\\d.,]+ ?g/kWh.*pilot)");
     private static final Pattern OTHER_STAGE =
             Pattern.compile("([^(]{1,30}) \\(([\\p{L} -]{3,30}):? (\\d[^()%]{1,20})\\)");
+    private static final Pattern SHOP_TEST = Pattern.compile("(?i)shop|NOx|test|EIAPP|final|after|verif|calcul");
     private static final Pattern TOLERANCE = Pattern.compile("[ ,(]*(?:\\+|±|plus) ?(\\d\\d?) ?%");
     private static final Pattern PHASE = Pattern.compile("(?i)\\bphase ([0-3])\\b");
     private static final Pattern REACH =
@@ -214,7 +215,10 @@ record NumberReader(Statements statements, Label context, Figures figures) {
                         || label.unknownAside
                         || Lexicon.meanings("item", label.text + " " + cell.text())
                                 .contains("power"));
-        if (otherLoad || tooLittle || (energy && !mode.equals("gas"))) {
+        // What an engine burnt at sea is not its certified SFC.
+        boolean atSea = context.part == Part.TRIAL
+                && !SHOP_TEST.matcher(label.text + " " + context.text).find();
+        if (otherLoad || atSea || tooLittle || (energy && !mode.equals("gas"))) {
             return;
         }
         String point = "sfc/" + (load == 0 ? SeparateLoads.OPEN : load);

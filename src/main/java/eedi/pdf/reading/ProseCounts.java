@@ -13,6 +13,8 @@ record ProseCounts(Statements statements, Sentence sentence) {
     private static final Pattern EACH = Pattern.compile("(?i).*\\b(each|every) (?!rated|of \\d)\\p{L}[^,;]*$");
     private static final Pattern ONE_EACH =
             Pattern.compile("(?i)[^,;]{1,60}\\b(per|(on|for|to) each) (shaft|engine|gearbox|side|propeller|main)");
+    private static final Pattern RUNNING =
+            Pattern.compile("[^,;\\d]{1,40} (runs? at sea|(is|are) (running|in operation|in service)(?! on))");
     private static final Pattern TRAILING_COUNT = Pattern.compile(", ([1-9]) (?:sets?|units?)\\.?$");
 
     void read() {
@@ -42,8 +44,11 @@ record ProseCounts(Statements statements, Sentence sentence) {
         Matcher count = COUNT.matcher(sentence.text());
         while (count.find()) {
             int end = count.end();
-            // "Each gearbox drives one generator" does not say how many there are.
-            if (EACH.matcher(sentence.text()).region(0, count.start()).lookingAt()
+            // "Each gearbox drives one generator" and "one set is running" do not say how many there are.
+            if (RUNNING.matcher(sentence.text())
+                            .region(end, sentence.text().length())
+                            .lookingAt()
+                    || EACH.matcher(sentence.text()).region(0, count.start()).lookingAt()
                     || ONE_EACH.matcher(sentence.text())
                             .region(count.start(), sentence.text().length())
                             .lookingAt()) {
