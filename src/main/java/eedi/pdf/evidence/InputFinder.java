@@ -101,7 +101,16 @@ public final class InputFinder {
         Matcher machine = MACHINE.matcher(pointer);
         return machine.matches()
                 ? ofMachine(pointer, machine.group(1), machine.group(2))
-                : compare(pointer, due(byField.getOrDefault(pointer, List.of())), one -> true);
+                : compare(pointer, due(byField.getOrDefault(pointer, List.of())), one -> !isOutdated(one));
+    }
+
+    /** A result of the design stage says nothing against a final one, in a file that goes on to work the index again. */
+    private boolean isOutdated(Statement one) {
+        return stage != Stage.PRELIMINARY
+                && one.stage() == Stage.PRELIMINARY
+                && one.field().startsWith("/declared")
+                && byField.getOrDefault("/declared/attainedEedi", List.of()).stream()
+                        .anyMatch(index -> index.stage() == Stage.FINAL);
     }
 
     /** A document with final figures alone is still the proof of a design-stage dossier. */
@@ -144,12 +153,19 @@ public final class InputFinder {
             boolean agrees = statement.value().prints(value)
                     || (name
                             && key.length() > 2
-                            && Words.key(statement.value().json().asText()).contains(key));
+                            && Words.key(wording(statement)).contains(key));
             if (agrees || (!name && certain.test(statement))) {
                 mentions.add(new Evidence.Mention(statement.value().json(), agrees, statement.place()));
             }
         }
         return Evidence.of(mentions);
+    }
+
+    /** A dossier may have the maker's name in the model, as the document's cell has. */
+    private static String wording(Statement name) {
+        return name.field().equals("model")
+                ? name.place().text()
+                : name.value().json().asText();
     }
 
     /** The rows of the document's tables that stand for one entry of the dossier's list. */

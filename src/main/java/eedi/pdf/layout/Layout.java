@@ -26,6 +26,7 @@ public final class Layout {
     private static final Pattern ARITHMETIC =
             Pattern.compile("(?=[-+×/=(\\d])([^\\p{L}=]*=[^=]*|[\\d.,]+ g\\S*( \\S+)?)");
     private static final Pattern RESULT = Pattern.compile(".*= [\\d.,]+( \\p{L}{2}.*| g.*)?");
+    private static final Pattern RULE = Pattern.compile("[-=_+| ]{8,}");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final Pattern PAGE_NUMBER = Pattern.compile("(?i)[- ]*(page )?\\d+( ?(of|/) ?\\d+)?[- ]*");
 
@@ -46,7 +47,8 @@ public final class Layout {
             }
         }
         int often = Math.max(2, text.pages().size() / 3);
-        return all.stream()
+        return Captions.lifted(all.stream()
+                .filter(line -> !RULE.matcher(line.text()).matches())
                 .filter(line -> {
                     int page = line.first().page();
                     if (!inMargin(line, text.pages().get(page - 1))) {
@@ -61,7 +63,7 @@ public final class Layout {
                                     && PAGE_NUMBER.matcher(line.text()).matches())
                             && (!running || topOfFirst);
                 })
-                .toList();
+                .toList());
     }
 
     /** Only a page's number may change in a running line: other figures make it a line of its own. */
@@ -92,7 +94,7 @@ public final class Layout {
             while (end < fragments.size()
                     && end - start < MOST_WRAPS
                     && continues(fragments.get(end - 1), fragments.get(end))
-                    && (hasLeft || fragments.get(end).bold() == head.bold())
+                    && (hasLeft || (fragments.get(end).bold() == head.bold() && !isOverRow(head, fragments.get(end))))
                     && !(hasLeft && before != null && fragments.get(end).left() < before.right())) {
                 end++;
             }
@@ -106,6 +108,11 @@ public final class Layout {
             }
         }
         return cells;
+    }
+
+    /** A line in capitals is a heading among a table's rows, and no part of the label under it. */
+    private static boolean isOverRow(Phrase above, Phrase below) {
+        return above.text().matches("\\p{Lu}{4}[\\p{Lu} &/-]*") && below.text().matches("\\p{Lu}\\p{Ll}.*");
     }
 
     private static boolean isOneCell(
@@ -249,6 +256,11 @@ public final class Layout {
                 joined.add(cell);
             }
         }
-        return new Line(List.copyOf(joined));
+        boolean bullet = joined.size() > 2
+                && joined.size() < 5
+                && joined.get(0).text().matches("[-–•·▪]")
+                && !joined.get(1).isFigure()
+                && joined.stream().filter(Phrase::isFigure).count() < 2;
+        return new Line(List.copyOf(joined.subList(bullet ? 1 : 0, joined.size())));
     }
 }

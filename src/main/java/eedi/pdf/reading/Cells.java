@@ -14,12 +14,15 @@ final class Cells {
     private static final Pattern SEPARATOR =
             Pattern.compile("(?:(?<!\\d):|:(?!\\d))(?![^(]{0,30}\\))|\\.{3,}|(?:\\. ){3,}|_{3,}|\\|");
     private static final Pattern DASH = Pattern.compile("(?<=^[^:]{1,80}) [-–—] ");
-    private static final Pattern NEXT_PAIR = Pattern.compile("[;,<≤] (?<=[:=][^:=]{1,120})(?=\\p{L}[^:=;,]{1,40}[:=])");
+    private static final Pattern NEXT_PAIR = Pattern.compile(
+            "(?:[;,<≤]|(?<=\\d ?\\p{L}{0,5}) and) (?<=[:=][^:=]{1,120})(?=\\p{L}[^:=;,]{1,40}[:=])(?![^(]{0,40}\\))|, (?=CF ?=)");
     private static final Pattern WORKING =
             Pattern.compile(".*([<>≤≥]|\\b\\p{Ll}{5,}|[\\w)&&[^x]] \\p{Lu}\\w* ?(=|$)).*");
 
     private static final Pattern JOINT = Pattern.compile(" [xX×/] (?![^(]*\\))");
-    private static final Pattern AFTER_NO = Pattern.compile("(?<=^[\\p{L} ]{2,20} (?i:no)\\.) (?=\\S*\\d{3}\\S*$)");
+    private static final Pattern TIGHT_JOINT = Pattern.compile("(?<=\\p{L}[\\p{L}.])/(?=\\p{L}{2})(?![^(]*\\))");
+    private static final Pattern AFTER_NO =
+            Pattern.compile("(?<=^[\\p{L} ]{2,20} (?i:no)\\.) (?=\\S*\\d{3}\\S*$)|(?<=^Category) (?=[BC]-?[12]$)");
 
     private static final Pattern UNPARTED = Pattern.compile("(?=.*\\d)\\p{Lu}[^:=]{4,110}[^.,;:=]");
     private static final Pattern VALUE_BEGINS = Pattern.compile(" (?=\\d|\\p{L}+ \\(\\d\\)|\\p{L}+ \\d\\d?, \\d{4}$)");
@@ -27,6 +30,8 @@ final class Cells {
     private static final Pattern BRACKETED_EQUALS = Pattern.compile("=(?=[^()]{0,60}\\))");
     private static final Pattern OVER_EFFICIENCY = Pattern.compile("= ?[\\d., ]+(kW)? ?/ ?0[.,]\\d+ ?=[^=]*$");
 
+    private static final Pattern SHARE_OF_MCR = Pattern.compile("= ?\\(?0[.,]0(25|5) ?[x×*·]");
+    private static final Pattern DEFINED = Pattern.compile("([^=:(]{2,30}) = ([^=]*\\p{L}[^=]*)");
     private static final Pattern WITH_RPM = Pattern.compile("[(\\[]kW ?[x×/@] ?(rpm|r/min)[)\\]]");
     private static final Pattern BEFORE_RPM = Pattern.compile(" [x×/@] ");
 
@@ -34,13 +39,26 @@ final class Cells {
 
     /** The line's cells, with "label: value" and "label = working = value" taken apart. */
     static List<Phrase> of(Line line) {
-        List<Phrase> cells = new ArrayList<>();
+        List<Phrase> cells = new ArrayList<>(Alternatives.of(line.cells()));
+        if (!cells.isEmpty()) {
+            return cells;
+        }
         boolean formula =
                 line.cells().stream().skip(1).anyMatch(cell -> cell.text().startsWith("="))
                         && line.cells().size() < 4;
         for (Phrase whole : formula ? List.of(Phrase.join(line.cells())) : line.cells()) {
             if (whole.isFigure() && !whole.text().contains("..")) {
                 cells.add(whole);
+                continue;
+            }
+            Matcher defined = DEFINED.matcher(whole.text());
+            if (!formula
+                    && defined.matches()
+                    && Figures.printed(defined.group(2)) == null
+                    && isBeforeLastFigure(whole, line)) {
+                boolean byFormula = Label.of(defined.group(1)).is("/declared/P_AE")
+                        && defined.group(2).contains("MCR");
+                cells.add(byFormula ? whole.meaning(FormulaLoad.LABEL) : whole.slice(0, defined.end(1)));
                 continue;
             }
             if (AFTER_NO.matcher(whole.text()).find()) {
@@ -55,9 +73,12 @@ final class Cells {
                 if (last > first
                         && Label.of(text.substring(0, first)).is("/declared/P_AE")
                         && !OVER_EFFICIENCY.matcher(text).find()) {
-                    continue;
-                }
-                if (last >= 0 && !WORKING.matcher(text.substring(first, last)).matches()) {
+                    if (SHARE_OF_MCR.matcher(text).region(first, last).lookingAt()) {
+                        cells.add(pair.meaning(FormulaLoad.LABEL));
+                        cells.add(pair.slice(last + 1, text.length()));
+                    }
+                } else if (last >= 0
+                        && !WORKING.matcher(text.substring(first, last)).matches()) {
                     Stream.of(pair.slice(0, first), pair.slice(last + 1, text.length()))
                             .filter(part -> !part.text().isEmpty())
                             .forEach(cells::add);
@@ -84,7 +105,24 @@ final class Cells {
                 }
             }
         }
-        return paired(cells);
+        List<Phrase> spelt = speltOut(cells);
+        // Two pairs side by side.
+        return cells.size() == 4 && spelt.equals(cells)
+                ? Stream.concat(speltOut(cells.subList(0, 2)).stream(), speltOut(cells.subList(2, 4)).stream())
+                        .toList()
+                : spelt;
+    }
+
+    private static List<Phrase> speltOut(List<Phrase> cells) {
+        List<Phrase> cases = Alternatives.of(cells);
+        return cases.isEmpty() ? paired(cells) : cases;
+    }
+
+    private static boolean isBeforeLastFigure(Phrase cell, Line line) {
+        int next = line.cells().indexOf(cell) + 1;
+        return next < line.cells().size()
+                && line.cells().get(next).isFigure()
+                && line.cells().stream().skip(next + 1L).allMatch(rest -> Unit.alone(rest.text()) != null);
     }
 
     /** A label that fills its column leaves no gap before its value. Empty if the cell is no such pair. */
@@ -108,7 +146,8 @@ final class Cells {
         Figures.Printed printed = Figures.printed(value);
         boolean counted = value.matches("(?i)\\p{L}+ \\(\\d\\)( sets?)?|\\d( sets?)?");
         boolean dated = value.matches(".{4,14}\\d{4}|\\d{4}-\\d\\d-\\d\\d");
-        if ((printed == null && !counted && !dated) || name.matches("(?i).*\\b(of|is|are|was|at|to|by)|The .*")) {
+        if ((printed == null && !counted && !dated)
+                || name.matches("(?i).*\\b(of|is|are|was|at|to|by)|The .*|.*[/x×+-]")) {
             return false;
         }
         Label label = Label.of(name);
@@ -123,10 +162,22 @@ final class Cells {
                 ? counted && !label.vague
                 : printed != null
                         && printed.rest().length() < 20
-                        && (printed.unit() != null
+                        && ((printed.unit() != null && !(printed.unit().base().equals("%") && label.is("sfc")))
                                 || label.unit != null
                                 || (label.is("sfc") && label.load > 0)
                                 || item.unit().matches("index|GT"));
+    }
+
+    /** In "Lpp x B x D (m)", the unit is that of all three. */
+    private static List<Phrase> withLastUnit(List<Phrase> names) {
+        Unit unit = names.size() < 2
+                ? null
+                : Unit.inLabel(names.get(names.size() - 1).text());
+        return names.stream()
+                .map(name -> unit != null && unit.base().equals("m") && Unit.inLabel(name.text()) == null
+                        ? name.meaning(name.text() + " (" + unit.printed() + ")")
+                        : name)
+                .toList();
     }
 
     /** "Lpp x breadth" beside "177 m x 30 m" is two pairs. A condition on one of them might hold for both. */
@@ -137,17 +188,21 @@ final class Cells {
                 && cells.get(1).text().matches("[\\d., ]+ [x×/@] [\\d.,]+")) {
             return List.of(cells.get(0), cells.get(1).split(BEFORE_RPM).get(0));
         }
-        if (last < 1 || last > 2 || !JOINT.matcher(cells.get(last - 1).text()).find()) {
+        if (last < 1 || last > 2) {
             return cells;
         }
-        List<Phrase> names = cells.get(last - 1).split(JOINT);
+        boolean tight = cells.get(last).text().contains(" / ")
+                && TIGHT_JOINT.matcher(cells.get(last - 1).text()).find();
+        List<Phrase> names = withLastUnit(cells.get(last - 1).split(tight ? TIGHT_JOINT : JOINT));
         List<Phrase> values = cells.get(last).split(JOINT);
         List<Label> labels = names.stream().map(name -> Label.of(name.text())).toList();
-        if (names.size() != values.size()
+        if (names.size() < 2
+                || names.size() != values.size()
+                || names.stream().anyMatch(Phrase::isFigure)
                 || labels.stream().anyMatch(label -> label.vetoed || label.qualifies())
                 || labels.stream()
                         .noneMatch(label ->
-                                label.item != null && label.item.field().startsWith("/ship"))) {
+                                label.item != null && label.item.field().matches("/ship/.*|/declared/.*"))) {
             return cells;
         }
         return IntStream.range(0, names.size())

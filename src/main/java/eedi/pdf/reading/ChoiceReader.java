@@ -3,17 +3,35 @@ package eedi.pdf.reading;
 import eedi.pdf.layout.Phrase;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Turns a label and a value that is no number into statements. */
 record ChoiceReader(Statements statements, Label context, Figures figures) {
-    private static final Pattern MODEL_AND_SETS = Pattern.compile("(.{1,100}?)\\s*[,x×]\\s*(\\d)( sets?)?");
+    private static final Pattern MODEL_AND_SETS =
+            Pattern.compile("(?i)(.{1,100}?)\\s*[,x×]\\s*(\\d)( ?(?:sets?|units?|off))?");
     private static final Pattern SHIP = Pattern.compile("(?i)\\b(ship|vessel)\\b");
     private static final Pattern SETS_OF_MODEL = Pattern.compile("([1-9]) ?[x×] ((?!.*kW).{3,60})");
+    private static final Pattern BOX = Pattern.compile("[☐□☒☑■⊠]|\\[[ xX]?]");
+    private static final Pattern TICKED = Pattern.compile("(?:[☒☑■⊠]|\\[[xX]])([^☐□☒☑■⊠\\[]+)");
+    private static final Pattern MAKER = Pattern.compile("(?i)\\b(maker?|manufacturer|brand)\\b|^engine$");
     private static final Pattern LIST = Pattern.compile("[,;] | and ");
 
+    /** Of a form's boxes, the one that is ticked is the value. */
     void read(Label label, String field, Phrase cell) {
+        List<MatchResult> ticked = TICKED.matcher(cell.text()).results().toList();
+        if (ticked.size() == 1 && BOX.matcher(cell.text()).lookingAt()) {
+            choice(
+                    label,
+                    field,
+                    cell.slice(ticked.get(0).start(1), ticked.get(0).end(1)));
+        } else if (!BOX.matcher(cell.text()).find()) {
+            choice(label, field, cell);
+        }
+    }
+
+    private void choice(Label label, String field, Phrase cell) {
         String text = cell.text();
         // A ship's type shows by itself that its label was understood.
         if (label.unknownWords > (field.equals("/ship/type") ? 1 : 0)) {
@@ -22,7 +40,7 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
         Part part = label.part == Part.NONE ? context.part : label.part;
         Matcher several = SETS_OF_MODEL.matcher(text);
         Matcher sets = MODEL_AND_SETS.matcher(text);
-        if (part == Part.CUSTOM_FUEL && field.matches("fuel|model")) {
+        if (part == Part.CUSTOM_FUEL && field.matches("fuel|model|/ship/name")) {
             otherFuel(label, "id", cell);
         } else if (field.equals("fuel")
                 && !Lexicon.meanings("all-engines", label.text).isEmpty()) {
@@ -47,19 +65,45 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
             // A bare "Name" may be a signer's.
             name &= SHIP.matcher(label.text + " " + context.text).find();
             statements.add(label, field, name ? Choices.read(field, text) : null, cell);
+        } else if (field.equals("/seaTrial/atEediDraught") && label.vague) {
+            List<String> loadings = Lexicon.meanings("curve", text);
+            if ((part == Part.TRIAL || label.text.contains("rial"))
+                    && loadings.size() == 1
+                    && loadings.get(0).matches("eedi|trial")) {
+                statements.add(label, field, text.contains("rial") ? null : Value.of(loadings.contains("eedi")), cell);
+            }
         } else if (field.equals("/ship/additionalTypes")) {
             furtherTypes(label, cell);
         } else if (field.equals("model") && several.matches()) {
-            statements.add(label, field, Choices.read(field, several.group(2)), cell);
+            model(label, cell.slice(several.start(2), several.end(2)));
             statements.add(label, "count", Value.of(Statements.count(several.group(1)), 0), cell);
         } else if (field.equals("model")
                 && sets.matches()
                 && (sets.group(3) != null || label.text.matches("(?i).*\\b(sets?|no|number|qty|quantity)\\b.*"))) {
-            statements.add(label, field, Value.of(sets.group(1)), cell);
+            model(label, cell.slice(sets.start(1), sets.end(1)));
             statements.add(label, "count", Value.of(Statements.count(sets.group(2)), 0), cell);
+        } else if (field.equals("/ship/owner") && label.vague) {
+            // A designer's customer is the yard.
+            statements.add(
+                    label, field, Lexicon.meanings("yard", text).isEmpty() ? Choices.read(field, text) : null, cell);
+        } else if (field.equals("maker")) {
+            // "Maker's data" says whose figures follow.
+            statements.add(
+                    label,
+                    field,
+                    label.text.matches("(?i)\\w+['’]s (?!name).*") ? null : Choices.read(field, text),
+                    cell);
+        } else if (field.equals("model")) {
+            model(label, cell);
         } else {
             statements.add(
                     label, field, Choices.read(field, field.matches(".*[dD]ate") ? figures.date(text) : text), cell);
+        }
+    }
+
+    private void model(Label label, Phrase cell) {
+        if (!MAKER.matcher(label.text).find() || !Designation.read(statements, label, cell)) {
+            statements.add(label, "model", Choices.read("model", cell.text()), cell);
         }
     }
 
@@ -85,8 +129,11 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
         if (fuels.size() == 1) {
             boolean oilForGas = mode.equals("gas") && !Choices.isGas(fuels.get(0));
             statements.add(label, Statements.fuelField(oilForGas ? "" : mode), Value.of(fuels.get(0)), cell);
+            if (mode.equals("pilot") && Lexicon.meanings("mode", label.text).contains("liquid")) {
+                statements.add(label, "fuel", Value.of(fuels.get(0)), cell);
+            }
         } else if (fuels.size() == 2 && Choices.isGas(fuels.get(0)) != Choices.isGas(fuels.get(1))) {
-            String oil = cell.text().toLowerCase(Locale.ROOT).contains("pilot") ? "pilot" : "";
+            String oil = (label.text + cell.text()).toLowerCase(Locale.ROOT).contains("pilot") ? "pilot" : "";
             fuels.forEach(fuel -> statements.add(
                     label, Statements.fuelField(Choices.isGas(fuel) ? "gas" : oil), Value.of(fuel), cell));
         } else if (mode.isEmpty()) {

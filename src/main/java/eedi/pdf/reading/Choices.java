@@ -30,6 +30,8 @@ final class Choices {
     private static final Pattern ICE =
             Pattern.compile("(?i)\\bice[- (]*(?:class[- (]*)?(?:FS[- ]*)?([I1]A[- ]?(?:super|\\*|S\\b)|[I1][ABC]\\b)");
     private static final Pattern SIZE = Pattern.compile("(?i)^[\\d,. ]+(dwt|teu|m3|cbm|gt|t)\\b");
+    private static final Pattern CITED =
+            Pattern.compile("(?i),? (as per|as defined in|according to|acc\\. to|under|per) (reg|MARPOL).*");
     private static final Pattern DENIAL = Pattern.compile("(?i)\\b(no|non|not|without)\\b");
     private static final Pattern STANDARD =
             Pattern.compile("ISO ?15016(?: ?: ?\\d{4})?|ITTC[\\w ]{0,30}7\\.5-04-01-01\\.1");
@@ -64,6 +66,7 @@ final class Choices {
                         "/ship/chemicalTanker",
                         "/ship/shuttleTanker",
                         "/ship/domesticOnly",
+                        "/ship/carriesLng",
                         "/lngCargo/boilOffAsFuel",
                         "/seaTrial/atEediDraught",
                         "/conversion/regardedAsNew",
@@ -74,12 +77,15 @@ final class Choices {
                         "/ship/keelDate",
                         "/ship/deliveryDate",
                         "/seaTrial/date",
-                        "/conversion/date" -> Value.of(Dates.read(plain).toString());
+                        "/conversion/date" ->
+                    Value.of(Dates.read(plain.replaceFirst("(?<=st|nd|rd|th) of ", " "))
+                            .toString());
                 case "/ship/flag" ->
                     isNothing(plain)
                             ? null
-                            : Value.of(Vocabulary.country(
-                                    plain.replaceFirst("(?i)^(the )?republic of (the )?(?!korea)", "")));
+                            : Value.of(Vocabulary.country(Lexicon.meaning("flag", plain)
+                                    .orElse(plain)
+                                    .replaceFirst("(?i)^(the )?republic of (the )?(?!korea)", "")));
                 case "/ship/imoNumber" ->
                     plain.matches("(IMO ?)?\\d{7}") ? Value.of(plain.replaceAll("\\D", "")) : null;
                 case "/ship/hullNumber" ->
@@ -96,8 +102,10 @@ final class Choices {
                 case "/propulsion" ->
                     coded(
                             Propulsion.class,
-                            plain.replaceAll("(?i)propulsion|conventional|dual[- ]fuel|, (?!.*electric).*", ""));
-                case "/lngCargo/compressor" -> coded(Compressor.class, plain.replaceAll("(?i)compressors?", ""));
+                            plain.replaceAll(
+                                    "(?i)propulsion|conventional|direct |\\bdrive\\b|dual[- ]fuel|, (?!.*electric).*",
+                                    ""));
+                case "/lngCargo/compressor" -> coded(Compressor.class, plain.replaceAll("(?i)compressors?|type", ""));
                 case "/seaTrial/standard" -> only(STANDARD, text.replaceAll("(?<=15016) ?: ?", ":"));
                 case "model" -> isDesignation(text) && !isNothing(text) ? Value.of(text) : null;
                 case "testCycle" -> only(CYCLE, text);
@@ -124,7 +132,8 @@ final class Choices {
     }
 
     static @Nullable Value shipType(String text) {
-        String plain = SIZE.matcher(BRACKETS.matcher(text).replaceAll(" "))
+        String plain = SIZE.matcher(
+                        CITED.matcher(BRACKETS.matcher(text).replaceAll(" ")).replaceFirst(""))
                 .replaceFirst("")
                 .strip();
         Value whole = namedType(text);

@@ -1,61 +1,39 @@
 package eedi.pdf.reading;
 
-import eedi.dossier.Stage;
 import eedi.pdf.layout.Columns;
 import eedi.pdf.layout.Line;
 import eedi.pdf.layout.Phrase;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Reads tables of speed and power, whichever way they run, and tells which curve each is. */
+/** Reads tables of speed and power, whichever way they run. */
 final class CurveReader {
-    private static final Lexicon.Item SPEED = new Lexicon.Item("speedKn", "kn", 3, 45);
-    private static final Lexicon.Item POWER = new Lexicon.Item("powerKw", "kW", 101, 100_000);
     private static final int LINES_ABOVE = 5;
 
-    private final List<Series> found;
-    private final Figures figures;
+    private final CurveMaker curves;
     private final Outline outline;
+    private int listedUntil;
 
-    /** A column or a row of figures, by their place in it. */
-    private record Run(String title, Map<Integer, Phrase> cells) {}
-
-    CurveReader(List<Series> found, Figures figures, Outline outline) {
-        this.found = found;
-        this.figures = figures;
+    CurveReader(CurveMaker curves, Outline outline) {
+        this.curves = curves;
         this.outline = outline;
-    }
-
-    private static boolean isSpeed(String title) {
-        return title.matches("(?s).*\\b(kn|[Kk]nots?|KNOTS?|kts?|KTS?|Kts?|Kn|KN)\\b.*")
-                && !title.matches("(?i).*(wind|current|model|ground).*");
-    }
-
-    private static @Nullable Unit powerUnit(String title) {
-        Matcher unit = Pattern.compile("\\b(kW|KW|MW)\\b").matcher(title);
-        return unit.find() ? Unit.named(unit.group(1)) : null;
     }
 
     /** Reads a table with speeds down a column, and gives the place of the line after it. */
     int down(List<Line> lines, int headingAt, int bodyAt) {
         List<Line> heading = lines.subList(headingAt, bodyAt);
         Columns columns = new Columns(heading);
-        List<String> titles = withUnits(columns, lines.get(bodyAt));
-        if (titles.stream().noneMatch(CurveReader::isSpeed)
-                || titles.stream().allMatch(title -> powerUnit(title) == null)) {
+        List<String> titles = withUnits(columns, lines.get(bodyAt), unitAbove(lines, headingAt));
+        if (titles.stream().noneMatch(Run::isSpeed)
+                || titles.stream().allMatch(title -> Run.powerUnit(title) == null)) {
             return bodyAt;
         }
         List<Line> body = new ArrayList<>();
@@ -69,45 +47,87 @@ final class CurveReader {
                 break;
             }
         }
+        // One row is a calculation that has a speed and a power among its figures.
+        if (body.size() == 1
+                && titles.stream()
+                        .anyMatch(title -> Label.of(title).is("/referenceSpeedKn") && !Label.of(title).vague)) {
+            return bodyAt;
+        }
         columns.learn(body);
         List<Run> runs =
                 titles.stream().map(title -> new Run(title, new TreeMap<>())).toList();
         for (int row = 0; row < body.size(); row++) {
             for (Map.Entry<Integer, Phrase> cell : columns.sort(body.get(row)).entrySet()) {
-                runs.get(cell.getKey()).cells.put(row, cell.getValue());
+                runs.get(cell.getKey()).cells().put(row, cell.getValue());
             }
         }
         List<String> above = above(lines, headingAt);
         runs.stream()
-                .filter(run ->
-                        !run.cells.isEmpty() && run.cells.values().stream().allMatch(cell -> namesLoading(cell.text())))
+                .filter(run -> !run.cells().isEmpty()
+                        && run.cells().values().stream().allMatch(cell -> CurveKinds.namesLoading(cell.text())))
                 .findFirst()
-                .ifPresentOrElse(loadings -> byLoading(loadings, runs, above), () -> curves(runs, above));
+                .ifPresentOrElse(
+                        loadings -> byLoading(loadings, runs, above),
+                        () -> curves.read(unfolded(runs, body.size()), above));
         return end;
     }
 
-    private static boolean namesLoading(String text) {
-        return Lexicon.meanings("curve", text).stream().anyMatch(Set.of("eedi", "trial", "other")::contains);
+    /** A long table may be folded, so that its columns begin again to the right with higher speeds. */
+    private static List<Run> unfolded(List<Run> runs, int rows) {
+        List<String> titles = runs.stream().map(Run::title).toList();
+        int width = titles.subList(1, titles.size()).indexOf(titles.get(0)) + 1;
+        if (width < 2
+                || !IntStream.range(0, titles.size())
+                        .allMatch(i -> titles.get(i).equals(titles.get(i % width)))) {
+            return runs;
+        }
+        List<Run> whole = titles.stream()
+                .limit(width)
+                .map(title -> new Run(title, new TreeMap<>()))
+                .toList();
+        for (int i = 0; i < runs.size(); i++) {
+            for (Map.Entry<Integer, Phrase> cell : runs.get(i).cells().entrySet()) {
+                whole.get(i % width).cells().put(i / width * rows + cell.getKey(), cell.getValue());
+            }
+        }
+        boolean rising = whole.stream()
+                .filter(run -> Run.isSpeed(run.title()))
+                .allMatch(run -> rises(List.copyOf(run.cells().values())));
+        return rising ? whole : runs;
+    }
+
+    /** Speeds have few digits and the same decimals, so that the longer or the later in the alphabet is the higher. */
+    private static boolean rises(List<Phrase> speeds) {
+        Comparator<String> order = Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+        return IntStream.range(1, speeds.size())
+                .allMatch(i ->
+                        order.compare(speeds.get(i - 1).text(), speeds.get(i).text()) < 0);
     }
 
     /** The unit may stand in the cells, or in one title that spans a column for each loading. */
-    private static List<String> withUnits(Columns columns, Line first) {
+    private static List<String> withUnits(Columns columns, Line first, String unitAbove) {
         Map<Integer, Phrase> cells = columns.sort(first);
         List<String> titles = columns.titles();
-        List<Unit> powers = titles.stream()
-                .map(CurveReader::powerUnit)
-                .filter(Objects::nonNull)
-                .toList();
+        List<Unit> powers =
+                titles.stream().map(Run::powerUnit).filter(Objects::nonNull).toList();
         return IntStream.range(0, titles.size())
                 .mapToObj(i -> {
                     String title = titles.get(i);
                     Phrase cell = cells.get(i);
-                    if (cell == null || !cell.isFigure() || isSpeed(title) || powerUnit(title) != null) {
+                    if (cell == null || !cell.isFigure() || Run.isSpeed(title) || Run.powerUnit(title) != null) {
                         return title;
                     }
                     String unit = cell.text().replaceAll("[\\d., ]", "");
-                    boolean spanned =
-                            unit.isEmpty() && powers.size() == 1 && namesLoading(title) && Unit.inLabel(title) == null;
+                    boolean spanned = unit.isEmpty()
+                            && powers.size() == 1
+                            && CurveKinds.namesLoading(title)
+                            && Unit.inLabel(title) == null;
+                    if (unit.isEmpty()
+                            && powers.isEmpty()
+                            && CurveKinds.namesLoading(title)
+                            && Unit.inLabel(title) == null) {
+                        return title + unitAbove;
+                    }
                     return (title + " " + (spanned ? powers.get(0).printed() : unit)).strip();
                 })
                 .toList();
@@ -115,52 +135,101 @@ final class CurveReader {
 
     /** One table may hold several curves, with a column that says which each row belongs to. */
     private void byLoading(Run loadings, List<Run> runs, List<String> above) {
-        Map<String, List<Run>> curves = new LinkedHashMap<>();
+        Map<String, List<Run>> byName = new LinkedHashMap<>();
         String loading = "";
         for (int row : runs.stream()
-                .flatMap(run -> run.cells.keySet().stream())
+                .flatMap(run -> run.cells().keySet().stream())
                 .distinct()
                 .sorted()
                 .toList()) {
-            Phrase named = loadings.cells.get(row);
+            Phrase named = loadings.cells().get(row);
             loading = named == null ? loading : named.text();
-            List<Run> curve = curves.computeIfAbsent(
+            List<Run> curve = byName.computeIfAbsent(
                     loading,
                     key -> runs.stream()
-                            .map(run -> new Run(run.title, new TreeMap<>()))
+                            .map(run -> new Run(run.title(), new TreeMap<>()))
                             .toList());
             for (int i = 0; i < runs.size(); i++) {
-                Phrase cell = runs.get(i).cells.get(row);
+                Phrase cell = runs.get(i).cells().get(row);
                 if (cell != null) {
-                    curve.get(i).cells.put(row, cell);
+                    curve.get(i).cells().put(row, cell);
                 }
             }
         }
-        if (!curves.containsKey("")) {
-            curves.forEach((name, curve) ->
-                    curves(curve, Stream.concat(Stream.of(name), above.stream()).toList()));
+        if (!byName.containsKey("")) {
+            byName.forEach((name, curve) -> curves.read(
+                    curve, Stream.concat(Stream.of(name), above.stream()).toList()));
         }
     }
 
     /** Reads a table with speeds along a row, and gives the place of the line after it. */
     int across(List<Line> lines, int at) {
-        Line speeds = lines.get(at);
-        if (speeds.figures() < 3 || !isSpeed(title(speeds))) {
+        Line first = lines.get(at);
+        if (first.figures() < 3) {
             return at;
         }
-        Columns columns = new Columns(List.of(speeds));
+        if (!Run.isSpeed(title(first))) {
+            return powersFirst(lines, at);
+        }
+        Columns columns = new Columns(List.of(first));
         List<Run> runs = new ArrayList<>();
         int end = at;
         for (;
-                end < lines.size() && lines.get(end).figures() >= 3 && (end == at || !isSpeed(title(lines.get(end))));
+                end < lines.size()
+                        && lines.get(end).figures() >= 3
+                        && (end == at || !Run.isSpeed(title(lines.get(end))));
                 end++) {
-            runs.add(new Run(title(lines.get(end)), columns.sort(lines.get(end))));
+            String title = title(lines.get(end));
+            boolean spanned = end > at
+                    && CurveKinds.namesLoading(title)
+                    && Unit.inLabel(title) == null
+                    && Run.powerUnit(title) == null;
+            runs.add(new Run(spanned ? title + unitAbove(lines, at) : title, columns.sort(lines.get(end))));
         }
-        if (runs.stream().allMatch(run -> powerUnit(run.title) == null)) {
+        if (runs.stream().allMatch(run -> Run.powerUnit(run.title()) == null)) {
             return at;
         }
-        curves(runs, above(lines, at));
+        curves.read(runs, above(lines, at));
         return end;
+    }
+
+    /** One row of powers over one row of speeds, with no other powers under them. */
+    private int powersFirst(List<Line> lines, int at) {
+        List<Line> rows = lines.subList(at, Math.min(lines.size(), at + 3));
+        if (rows.size() < 2
+                || Run.powerUnit(title(rows.get(0))) == null
+                || !Run.isSpeed(title(rows.get(1)))
+                || rows.get(0).figures() != rows.get(1).figures()
+                || (rows.size() > 2 && rows.get(2).figures() >= 3 && Run.powerUnit(title(rows.get(2))) != null)) {
+            return at;
+        }
+        Columns columns = new Columns(List.of(rows.get(0)));
+        curves.read(
+                rows.stream()
+                        .limit(2)
+                        .map(row -> new Run(title(row), columns.sort(row)))
+                        .toList(),
+                above(lines, at));
+        return at + 2;
+    }
+
+    /** Reads points that are listed in words from this line on. The lines may say more, so none is used up. */
+    void listed(List<Line> lines, int at) {
+        ListedPoints points = at < listedUntil ? null : ListedPoints.at(lines, at);
+        if (points != null) {
+            listedUntil = points.end();
+            List<String> above = above(lines, at);
+            above.add(0, points.words());
+            curves.read(List.of(new Run("Speed, kn", points.speeds()), new Run("Power, kW", points.powers())), above);
+        }
+    }
+
+    /** A caption such as "Predicted power in kW" gives the unit of the rows that are named by their draught. */
+    private static String unitAbove(List<Line> lines, int at) {
+        Unit unit = at == 0 || lines.get(at - 1).text().matches(".*\\d ?[kM]W.*")
+                ? null
+                : Run.powerUnit(lines.get(at - 1).text());
+        return unit == null ? "" : " " + unit.printed();
     }
 
     private static String title(Line line) {
@@ -183,106 +252,5 @@ final class CurveReader {
         }
         texts.addAll(headings);
         return texts;
-    }
-
-    private void curves(List<Run> runs, List<String> above) {
-        Map<String, List<Series>> read = new LinkedHashMap<>();
-        Map<Series, String> titles = new HashMap<>();
-        Run speeds = runs.stream().filter(run -> isSpeed(run.title)).findFirst().orElseThrow();
-        List<Run> powers = runs.stream()
-                .filter(run -> !isSpeed(run.title) && powerUnit(run.title) != null)
-                .toList();
-        for (Run next : runs) {
-            speeds = isSpeed(next.title) ? next : speeds;
-            // One column of powers serves every column of speeds.
-            if (isSpeed(next.title) != (powers.size() == 1)) {
-                continue;
-            }
-            Run run = powers.size() == 1 ? powers.get(0) : next;
-            Unit unit = powerUnit(run.title);
-            String pointer = unit == null ? "" : pointer(inContrast(run.title, runs), speeds.title, above);
-            if (unit != null && !pointer.isEmpty() && outline.context().part != Part.FOREIGN) {
-                Series series = series(pointer, speeds, run, unit);
-                read.computeIfAbsent(pointer, key -> new ArrayList<>()).add(series);
-                titles.put(series, powers.size() == 1 ? speeds.title : run.title);
-            }
-        }
-        for (List<Series> rivals : read.values()) {
-            // A trial's report gives the power as measured and as corrected to calm water.
-            List<Series> corrected = rivals.stream()
-                    .filter(one -> titles.getOrDefault(one, "").matches("(?i).*\\bcorrected.*"))
-                    .toList();
-            (corrected.isEmpty() ? rivals : corrected)
-                    .stream().filter(one -> one.rows().size() > 1).forEach(found::add);
-        }
-    }
-
-    /** Beside a column for the EEDI draught, "Sea trial" is the other draught. */
-    private static String inContrast(String title, List<Run> runs) {
-        boolean beside = runs.stream()
-                .anyMatch(run -> Lexicon.meanings("curve", run.title).contains("eedi"));
-        return beside && !namesLoading(title) ? title.replaceFirst("(?i)\\btrial\\b", "$0 condition") : title;
-    }
-
-    private String pointer(String title, String speedTitle, List<String> above) {
-        List<String> own = Lexicon.meanings("curve", title);
-        if (own.contains("other")) {
-            return "";
-        }
-        String draught = "";
-        String origin = "";
-        for (String text :
-                Stream.concat(Stream.of(title, speedTitle), above.stream()).toList()) {
-            List<String> words =
-                    Lexicon.meanings("curve", text.replaceAll("(?i)EEDI technical file|(attained|required) EEDI", ""));
-            List<String> draughts = words.stream()
-                    .filter(Set.of("eedi", "trial", "other")::contains)
-                    .toList();
-            if (draught.isEmpty() && !draughts.isEmpty()) {
-                draught = draughts.size() == 1 ? draughts.get(0) : "unclear";
-            }
-            if (origin.isEmpty()) {
-                origin = words.contains("predicted") ? "predicted" : words.contains("measured") ? "measured" : "";
-            }
-        }
-        if (origin.equals("measured") || (origin.isEmpty() && outline.isAtSea())) {
-            // Trial results that were carried over to the EEDI draught are no longer the trial's points.
-            return draught.equals("eedi") ? "" : "/seaTrial/points";
-        }
-        return draught.equals("eedi") || draught.equals("trial") ? "/speedPower/" + draught : "";
-    }
-
-    private Series series(String pointer, Run speeds, Run powers, Unit unit) {
-        List<Row> rows = new ArrayList<>();
-        boolean whole = true;
-        Stage stage = pointer.startsWith("/seaTrial") ? Stage.FINAL : outline.context().stage;
-        for (Map.Entry<Integer, Phrase> entry : speeds.cells.entrySet()) {
-            Phrase speed = entry.getValue();
-            Phrase power = powers.cells.get(entry.getKey());
-            if (speed.isFigure() && power != null && power.isFigure()) {
-                Value knots = figures.cell(speed, null, SPEED);
-                Value kilowatts = figures.cell(power, unit, POWER);
-                if (knots == null || kilowatts == null) {
-                    whole = false;
-                    continue;
-                }
-                String quote = speeds.title + ": " + speed.text() + "; " + powers.title + ": " + power.text();
-                Row row = new Row(new LinkedHashMap<>());
-                row.put("speedKn", knots, stage, speed.place(quote));
-                row.put("powerKw", kilowatts, stage, power.place(quote));
-                rows.add(row);
-            }
-        }
-        rows.sort(Comparator.comparingDouble(row -> row.number("speedKn")));
-        return new Series(
-                pointer,
-                stage,
-                rows,
-                whole
-                        && IntStream.range(1, rows.size())
-                                .allMatch(i -> rows.get(i).number("speedKn")
-                                                > rows.get(i - 1).number("speedKn")
-                                        && rows.get(i).number("powerKw")
-                                                > rows.get(i - 1).number("powerKw")));
     }
 }

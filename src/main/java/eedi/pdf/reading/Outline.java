@@ -15,11 +15,13 @@ import org.jspecify.annotations.Nullable;
 /** The headings above the line being read, which say what machine and what stage it is about. */
 final class Outline {
     private static final Pattern NUMBERED = Pattern.compile(
-            "(?i:(?:section|chapter|part|annex|appendix) )?((?:\\d{1,2}|[IVX]{2,4}(?=[.: ])|[A-Z](?=[.: ]))(?:\\.\\d{1,2})*)[.):]?\\s+[-–]?\\s*(\\p{Lu}.*)");
+            "(?i:(?:section|chapter|part|annex|appendix) |§ ?)?((?:\\d{1,2}|[IVX]{2,4}(?=[.: ])|[A-Z](?=[.: ]))(?:\\.\\d{1,2})*)[.):-]?\\s+[-–]?\\s*(\\p{Lu}.*)");
+    private static final Pattern ANNEX = Pattern.compile("(?i)(annex|appendix|attachment|enclosure)\\b");
     private static final Pattern CAPTION =
             Pattern.compile("(?i)(table|figure|fig\\.) ?[A-Z]?[\\d.-]+\\s*([:.–-].*|(?-i:\\p{Lu}).*)");
     private static final Pattern BARE = Pattern.compile("\\p{Lu}[\\p{L}/-]+( [\\p{L}&/-]+){0,4}:?");
-    private static final Pattern TITLE = Pattern.compile("(?i)EEDI\\)? technical file");
+    private static final Pattern TITLE = Pattern.compile("(?i)EEDI\\)? technical file|^technical file\\b");
+    private static final Pattern EDITION = Pattern.compile("(?i)\\b(version|edition|issue|submission)\\b|^\\(?for ");
     private static final Pattern SENTENCE = Pattern.compile("(\\S+ ){6}.*\\.|(\\S+ ){14}.*");
     private static final Pattern DRIVE = Pattern.compile("(?i)\\b(engines?|diesels?|prime movers?)\\b");
     private static final int MOST_WORDS = 14;
@@ -100,7 +102,9 @@ final class Outline {
         if (!caption && (hasValue || !(names || marked || bare))) {
             return null;
         }
-        if (isTitle(text) || label.vagueStage) {
+        if (isTitle(text)
+                || label.vagueStage
+                || (first.page() == 1 && !hasNumber && EDITION.matcher(text).find())) {
             label.stage = null;
         }
         if (label.part == Part.GENERATOR && DRIVE.matcher(words).find()) {
@@ -113,7 +117,9 @@ final class Outline {
                 count + 1,
                 text,
                 label,
-                hasNumber ? numbered.group(1).split("\\.", -1).length : 0,
+                hasNumber
+                        ? numbered.group(1).split("\\.", -1).length
+                        : marked && ANNEX.matcher(text).lookingAt() ? 1 : 0,
                 first.size(),
                 caption,
                 marked);
@@ -132,9 +138,31 @@ final class Outline {
         open.push(next);
     }
 
+    /** A sentence that introduces a machine's list counts as that list's caption. */
+    void leadIn(Part machine, String sentence) {
+        Label label = Label.EMPTY.copy();
+        label.part = machine;
+        enter(new Heading(count + 1, sentence, label, 0, bodySize, true, false));
+    }
+
+    /** A later sentence about another machine ends such a list. */
+    void endLeadIn(List<Part> named) {
+        Heading list = open.peekFirst();
+        if (list != null
+                && list.caption
+                && list.text.endsWith(":")
+                && named.stream().anyMatch(part -> part.isMachine() && part != list.label.part)) {
+            open.pop();
+            count++;
+        }
+    }
+
     private static boolean ends(Heading old, Heading next) {
         if (old.caption || next.caption) {
             return old.caption;
+        }
+        if (!old.marked && next.depth > 0) {
+            return true;
         }
         if (old.marked && !next.marked && next.label.part == Part.NONE) {
             return false;

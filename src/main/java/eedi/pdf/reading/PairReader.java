@@ -13,13 +13,12 @@ import java.util.regex.Pattern;
 /** Reads lines of labels, each with its value beside it, or with one value in each of several heading.columns(). */
 final class PairReader {
     private static final int SYMBOL_LENGTH = 4;
-    private static final Pattern HULL =
-            Pattern.compile("(?i)\\b(?:hull|(?:hull|yard) no\\.?) ([A-Z-]{0,4}\\d{2}[\\w-]*)(?![\\w/]|,? ?\\d)");
-    private static final Pattern COUNT_AND_MODEL =
-            Pattern.compile("(?:([1-9]) ?[x×] )?((?!.*([kM]W|kVA|rpm|%|(?i:\\b(see|refer|section)\\b)))[^,;]{3,40})");
+    private static final Pattern COUNT_AND_MODEL = Pattern.compile(
+            "(?:([1-9]) ?(?:[x×]|off|(?:sets?|units?)(?: of)?) )?((?!.*([kM]W|kVA|rpm|%|(?i:\\b(see|refer|section)\\b)))[^,;]{3,40})");
 
     private final Statements statements;
     private final TableHeading heading;
+    private final LabelStem stem = new LabelStem();
     private Label rowGroup = Label.EMPTY;
     private Label engine = Label.EMPTY;
     private float rowGroupRight;
@@ -33,6 +32,10 @@ final class PairReader {
     /** Whether the line was one of labels and values. */
     boolean read(Line line) {
         if (heading.take(line)) {
+            // "Load" beside "75% MCR" is a heading for the rows below, and may explain the row above.
+            if (line.cells().size() == 2 && heading.label(line.first()).is(SeparateLoads.LOAD)) {
+                statements.take(heading.label(line.first()), line.cells().get(1));
+            }
             return true;
         }
         int before = statements.all.size();
@@ -40,20 +43,9 @@ final class PairReader {
             heading.end();
         }
         if (!heading.hasItems() || !RecordReader.read(line, heading, statements)) {
-            pairs(Cells.of(line));
+            pairs(stem.completed(Cells.of(line)));
         }
         return statements.all.size() > before;
-    }
-
-    /** A title may name the hull, which a label elsewhere overrules. */
-    void title(Phrase title) {
-        Matcher hull = HULL.matcher(title.text());
-        if (title.page() == 1 && title.bold() && Outline.isTitle(title.text()) && hull.find()) {
-            Label label = Label.EMPTY.copy();
-            label.text = "Title";
-            label.vague = true;
-            statements.add(label, "/ship/hullNumber", Value.of(hull.group(1)), title.slice(hull.start(1), hull.end(1)));
-        }
     }
 
     void endSection() {
@@ -70,7 +62,9 @@ final class PairReader {
             engine = first;
             Matcher model = COUNT_AND_MODEL.matcher(cells.get(1).text());
             if (model.matches()) {
-                statements.add(first, "model", Choices.read("model", model.group(2)), cells.get(1));
+                if (!Designation.read(statements, first, cells.get(1).slice(model.start(2), model.end(2)))) {
+                    statements.add(first, "model", Choices.read("model", model.group(2)), cells.get(1));
+                }
                 statements.add(
                         first,
                         "count",
@@ -110,15 +104,23 @@ final class PairReader {
                     label.unknownWords <= (label.item == null ? 0 : label.is("/declared/requiredEedi") ? 2 : 1)
                             && (label.load > 0 || Figures.printed(cell.text()) == null);
             int end = at + 1;
+            // In "Gas mode at 75% MCR", the rating only says what the load is a share of.
+            if (label.is("power") && label.load > 0 && !label.mode.isEmpty()) {
+                label = label.copy();
+                label.item = null;
+            }
             if (isLabel
-                    && next.item != null
+                    && (next.item != null || (label.part == Part.TANK && label.item == null && !next.fuel.isEmpty()))
                     && next.isKnown()
+                    && !cells.get(at + 1).isFigure()
                     && at + 2 < cells.size()
                     && (label.item == null
                             || label.item.equals(next.item)
-                            || (label.vague && next.item.field().startsWith("/declared")))) {
+                            || (label.vague
+                                    && next.item != null
+                                    && next.item.field().startsWith("/declared")))) {
                 prefix = label.within(prefix);
-                if (at == 0 && label.item == null && label.part.isMachine()) {
+                if (at == 0 && label.item == null && (label.part.isMachine() || !label.mode.isEmpty())) {
                     rowGroup = label;
                     rowGroupRight = cell.right();
                 }
@@ -144,22 +146,28 @@ final class PairReader {
         int at = labelAt + 1;
         for (; at < cells.size(); at++) {
             Phrase cell = cells.get(at);
-            Unit unit = Unit.alone(cell.text());
+            // T is the draught's symbol.
+            Unit unit = label.is("/ship/draughtM") && cell.text().equals("T") ? null : Unit.alone(cell.text());
             // A dash in the column of units.
             if (cell.text().matches("[(\\[]?[-–][)\\]]?")
                     && values.isEmpty()
                     && cells.size() - at > Math.max(1, heading.qualifiedColumns())) {
                 continue;
             }
-            if (unit != null && (label.unit == null || values.isEmpty())) {
+            if (at == labelAt + 1
+                    && at + 1 < cells.size()
+                    && unit == null
+                    && cell.text().length() > SYMBOL_LENGTH
+                    && Figures.printed(cell.text()) == null
+                    && describes(cell, label)) {
+                label.text += label.is("volumeM3") ? ", " + cell.text() : "";
+            } else if (unit != null && (label.unit == null || values.isEmpty())) {
                 label.unit = unit;
             } else if (number
                     ? isNumberOrBlank(label, cell)
                     : values.size() < Math.max(1, heading.qualifiedColumns()) && !isNextLabel(cells, at)) {
                 values.add(cell);
-            } else if (!values.isEmpty()
-                    || !number
-                    || (cell.text().length() > SYMBOL_LENGTH && !(at == labelAt + 1 && describes(cell, label)))) {
+            } else if (!values.isEmpty() || !number || cell.text().length() > SYMBOL_LENGTH) {
                 break;
             }
         }
@@ -171,7 +179,7 @@ final class PairReader {
     private boolean describes(Phrase cell, Label symbol) {
         Label words = heading.label(cell);
         return Lexicon.meaning("symbol", symbol.text).isPresent()
-                && !words.vetoed
+                && (!words.vetoed || cell.text().matches(".* [+x×] .*"))
                 && words.part != Part.FOREIGN
                 && (words.stage == null || words.vagueStage);
     }
@@ -179,7 +187,9 @@ final class PairReader {
     private static boolean isNumberOrBlank(Label label, Phrase cell) {
         return Figures.printed(cell.text()) != null
                 || Choices.isNothing(cell.text())
-                || cell.split(Statements.NEXT_CASE).size() > 1
+                || (label.is("count") && cell.text().matches("(?i)n[o°]\\.? ?\\d\\d?"))
+                || NumberReader.PLUS_PILOT.matcher(cell.text()).find()
+                || cell.split(NumberReader.NEXT_CASE).size() > 1
                 || (cell.text().matches("\\d.*%.*") && !Label.of(cell.text()).partLoaded)
                 || ((label.item == null || label.is("count"))
                         && Statements.count(cell.text().split("[ (]", -1)[0]) > 0);
@@ -211,6 +221,9 @@ final class PairReader {
                 continue;
             }
             column.item = null;
+            if (values.size() == 1 && heading.spansStages(label, value)) {
+                column.stage = null;
+            }
             if (column.part == Part.TRIAL && column.stage == null) {
                 column.stage = Stage.FINAL;
                 column.vagueStage = true;
@@ -232,6 +245,7 @@ final class PairReader {
                                 && !heading.columns().isEmpty()
                         ? heading.columns().get(0).unit
                         : both.unit;
+                both.clause = label.text;
                 both.vague |= label.is("power") && column.load > 0;
                 // The title over the labels may give the load for every row.
                 Label corner = heading.columns().isEmpty()

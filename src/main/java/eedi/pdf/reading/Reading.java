@@ -16,23 +16,23 @@ public record Reading(List<Statement> statements, List<Series> series) {
     /** @throws UnreadablePdf if the document states too much, or takes too long */
     public static Reading of(PdfText text) throws UnreadablePdf {
         long deadline = System.nanoTime() + PdfLimits.READING_TIME.toNanos();
-        List<Line> lines = Layout.of(text);
+        List<Line> lines = Layout.of(text).stream().map(Alternatives::spread).toList();
         Figures figures = new Figures(lines);
         Outline outline = new Outline(lines);
         Statements statements = new Statements(figures, outline);
         List<Series> series = new ArrayList<>();
         TableHeading columns = new TableHeading();
         PairReader pairs = new PairReader(statements, columns);
-        ProseReader prose = new ProseReader(statements);
-        CurveReader curves = new CurveReader(series, figures, outline);
+        ProseReader prose = new ProseReader(statements, outline);
+        CurveReader curves = new CurveReader(new CurveMaker(series, figures, statements, outline), outline);
         LoadReader loads = new LoadReader(series, figures, statements, outline);
         UnnamedEngines unnamed = new UnnamedEngines();
+        Cover.read(lines, statements);
         int at = 0;
         while (at < lines.size()) {
             checkLimits(deadline, statements.all.size() + series.size());
             Line line = lines.get(at);
             columns.reach(line);
-            pairs.title(line.first());
             Outline.Heading heading = outline.heading(line);
             if (heading != null
                     && !heading.marked()
@@ -45,9 +45,13 @@ public record Reading(List<Statement> statements, List<Series> series) {
                 prose.endParagraph();
             }
             int end = heading == null ? table(lines, at, curves, loads) : at;
+            if (heading == null && end == at) {
+                curves.listed(lines, at);
+            }
             if (heading != null) {
                 outline.enter(heading);
                 pairs.endSection();
+                prose.heading(line);
                 unnamed.note(outline.section(), heading.label().text);
                 if (heading.depth() > 0
                         || heading.caption()
@@ -69,8 +73,10 @@ public record Reading(List<Statement> statements, List<Series> series) {
         }
         prose.endParagraph();
         loads.close();
+        List<Statement> placed = SharedFuel.given(unnamed.placed(SeparateLoads.joined(statements.all)));
         return new Reading(
-                Capacity.withDeadweight(OtherFuels.linked(unnamed.placed(statements.all))), List.copyOf(series));
+                FormulaLoad.settled(Capacity.withDeadweight(OtherFuels.linked(placed)), lines, series),
+                List.copyOf(series));
     }
 
     private static void checkLimits(long deadline, int statements) throws UnreadablePdf {
@@ -85,6 +91,11 @@ public record Reading(List<Statement> statements, List<Series> series) {
     /** Running text, a bullet, or a machine's name with its description beside it. */
     private static boolean isProse(Line line) {
         return line.cells().size() == 1
+                || (line.figures() == 0 && line.text().contains("15016"))
+                // An exponent leaves a gap in a sentence.
+                || (line.cells().size() == 2
+                        && line.text().length() > 70
+                        && line.cells().get(1).text().matches("\\p{Ll}+( \\S+){4,}"))
                 || (line.cells().size() == 2
                         && line.figures() == 0
                         && (line.first().text().length() < 3
@@ -104,7 +115,7 @@ public record Reading(List<Statement> statements, List<Series> series) {
         }
         if (body == lines.size()
                 || lines.get(body).figures() < 2
-                || !isOneHeading(lines.subList(at, LoadReader.titlesEnd(lines, at, body)))) {
+                || !isOneHeading(lines.subList(at, LoadLines.titlesEnd(lines, at, body)))) {
             return at;
         }
         int end = loads.read(lines, at, body);

@@ -14,6 +14,11 @@ final class RecordReader {
     /** Whether the line was such a row. */
     static boolean read(Line line, TableHeading heading, Statements statements) {
         List<Label> columns = heading.columns();
+        if (heading.isBeforeColumns(line.first())
+                && heading.label(line.first()).namesNumber()
+                && heading.label(line.first()).load == 0) {
+            return false;
+        }
         // The column of names may have no title.
         boolean untitled = heading.isLeftOfTitles(line.first())
                 && line.cells().size() > 2
@@ -27,6 +32,7 @@ final class RecordReader {
         if (row.item != null && row.load == 0 && row.fuel.isEmpty()) {
             return false;
         }
+        row = row.within(heading.nameAbove(cells.get(0)));
         Set<Integer> naming = new HashSet<>();
         for (Map.Entry<Integer, Phrase> cell : cells.entrySet()) {
             Label column = columns.get(cell.getKey());

@@ -18,6 +18,9 @@ final class Subject {
         if (part == Part.CONVERSION && stated.equals("/ship/contractDate") && !isOfNewbuilding(label)) {
             return "/conversion/date";
         }
+        if (part.isEngine() && stated.equals("/ship/builder") && label.text.matches("(?i)\\W*(builder|built by)")) {
+            return "maker";
+        }
         return part == Part.CUSTOM_FUEL && stated.equals("sfcLcvKjPerKg") ? "lcvKjPerKg" : stated;
     }
 
@@ -30,7 +33,13 @@ final class Subject {
         if (field.equals("/referenceSpeedKn") && label.vague) {
             // A trial's own speed is at the trial's draught.
             boolean trial = label.part == Part.TRIAL || context.part == Part.TRIAL;
-            return label.load > 0 && label.isKnown() && !otherLoading && (!trial || isEediLoading(label.text));
+            return (label.load > 0 || label.text.contains("PME"))
+                    && label.isKnown()
+                    && !otherLoading
+                    && (!trial || isEediLoading(label.text));
+        }
+        if (field.equals("/seaTrial/date") && label.vague) {
+            return label.part == Part.TRIAL || context.part == Part.TRIAL;
         }
         if (otherLoading && OF_LOADING.contains(field)) {
             return false;
@@ -74,6 +83,13 @@ final class Subject {
         if (part == Part.GENERATOR && (context.part == Part.SHAFT_GENERATOR || context.part == Part.OTHER)) {
             return context.part;
         }
+        // In a power table, "Propulsion auxiliaries" is a load and no machine.
+        if (context.part == Part.POWER_TABLE && field.equals("power") && label.vague && part.isEngine()) {
+            return Part.OTHER;
+        }
+        if (context.part == Part.TECHNOLOGY && field.matches("powerKw|category|availability|description")) {
+            return Part.TECHNOLOGY;
+        }
         if (field.matches("volumeM3|densityKgM3|fillingRate")) {
             return part == Part.TANK || (!label.fuel.isEmpty() && !label.text.matches("(?i).*cargo.*"))
                     ? Part.TANK
@@ -85,7 +101,8 @@ final class Subject {
             return Part.GENERATOR;
         }
         boolean burns = field.matches("sfc.*|gasMode.*|fuel|testCycle|eiappNumber")
-                || (field.equals("power") && label.text.matches("(?i).*(MCR|engine).*"));
+                || (field.equals("power")
+                        && (label.clause.isEmpty() ? label.text : label.clause).matches("(?i).*(MCR|engine).*"));
         return part == Part.GENERATOR && burns && !electric ? Part.AUXILIARY_ENGINE : part;
     }
 }

@@ -1,6 +1,5 @@
 package eedi.pdf.reading;
 
-import eedi.dossier.Stage;
 import eedi.intake.text.Words;
 import eedi.pdf.layout.Columns;
 import eedi.pdf.layout.Line;
@@ -13,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The titles of the columns of the table being read. */
@@ -23,11 +21,13 @@ final class TableHeading {
     private final List<Line> heading = new ArrayList<>();
     private List<Label> columns = List.of();
     private @Nullable Line previous;
+    private @Nullable Label spanning;
     private double pitch;
 
     void end() {
         heading.clear();
         pitch = 0;
+        spanning = null;
         columns = List.of();
     }
 
@@ -68,7 +68,14 @@ final class TableHeading {
                 || (line.figures() > 0
                         && !line.text().contains("%")
                         && !isLoadTitle(cells.get(0).text()))
-                || cells.stream().anyMatch(cell -> cell.text().contains(":"))) {
+                || cells.stream()
+                        .anyMatch(cell -> (cell.text().contains(":")
+                                        && !(cells.size() > 2
+                                                && cells.stream().allMatch(Phrase::bold)
+                                                && line.figures() == 0
+                                                && cell.text().matches(".*\\p{L}: \\p{L}\\D*")))
+                                || cell.text().startsWith("="))
+                || !Alternatives.of(cells).isEmpty()) {
             return false;
         }
         List<Label> titles = cells.stream().map(this::label).map(Label::asTitle).toList();
@@ -79,6 +86,18 @@ final class TableHeading {
                         .allMatch(cell -> cell.text().matches("%|\\d{2,3} ?%?")
                                 && !cell.text().matches("[2-9]\\d\\d"))
                 && (line.text().contains("%") || !label(cells.get(0)).is("power"));
+        // Under columns of engines, such a row gives each engine's load.
+        if (loads
+                && label(cells.get(0)).is(SeparateLoads.LOAD)
+                && columns.size() == cells.size()
+                && columns.stream()
+                                .map(column -> column.part)
+                                .filter(Part::isEngine)
+                                .distinct()
+                                .count()
+                        > 1) {
+            return false;
+        }
         if (!heading.isEmpty()
                 && line.figures() == 0
                 && heading.get(heading.size() - 1).isJustAbove(line, 2.2)
@@ -90,46 +109,7 @@ final class TableHeading {
                     .titles().stream().map(Label::of).map(Label::asTitle).toList();
             return true;
         }
-        long named = titles.stream()
-                .filter(title -> title.qualifies() && title.unknownWords <= 1 && (title.item == null || title.load > 0))
-                .count();
-        long items = titles.stream()
-                .filter(title -> title.item != null && title.isKnown())
-                .count();
-        boolean adjacent = IntStream.range(1, cells.size())
-                .anyMatch(i -> titles.get(i).namesNumber()
-                        && titles.get(i - 1).isKnown()
-                        && titles.get(i - 1).fuel.isEmpty());
-        boolean plain = Character.isLetter(cells.get(0).text().charAt(0))
-                && cells.get(0).text().length() > 2
-                && (cells.size() > 2 ? titles.get(0) : label(cells.get(0))).item == null
-                && titles.get(0).isKnown()
-                && !titles.get(0).qualifies()
-                && titles.get(0).fuel.isEmpty();
-        boolean values = cells.stream()
-                .anyMatch(cell -> Figures.printed(cell.text()) != null
-                        && (label(cell).load == 0 || cell.text().matches("[\\d.,]+ ?[^%]{0,6}\\(.*")));
-        values |= IntStream.range(1, cells.size())
-                .anyMatch(i -> Stream.of("/ship/type", "/ship/flag")
-                        .anyMatch(field -> titles.get(i - 1).is(field)
-                                && Choices.read(field, cells.get(i).text()) != null));
-        values |= cells.size() == 2
-                && titles.get(0).is("fuel")
-                && !titles.get(1).fuel.isEmpty();
-        boolean words = line.figures() == 0 && !values;
-        boolean bold = cells.stream().allMatch(Phrase::bold);
-        if (!loads
-                && !(named >= 2
-                        && !values
-                        && (titles.get(0).item == null
-                                || line.figures() == 0
-                                || titles.get(0).is("sfc")))
-                && !(words
-                        && (adjacent
-                                || plain
-                                || (bold && cells.size() > 2 && items < 2)
-                                || (bold && items == 0)
-                                || (cells.size() > 2 && (items * 2 > cells.size() + 1 || (bold && items > 1)))))) {
+        if (!loads && !Titles.areHeading(line, titles, label(cells.get(0)))) {
             return false;
         }
         end();
@@ -138,30 +118,8 @@ final class TableHeading {
                 ? cells.stream()
                         .map(cell -> Label.of(cell.isFigure() ? cell.text().replace("%", "") + "%" : ""))
                         .toList()
-                : staged(titles);
+                : Titles.together(titles);
         return true;
-    }
-
-    /** "Planned" and "Confirmed" name the two stages only where they are set against each other. */
-    private static List<Label> staged(List<Label> titles) {
-        if (!titles.stream().map(TableHeading::stage).toList().containsAll(List.of(Stage.PRELIMINARY, Stage.FINAL))) {
-            return titles;
-        }
-        return titles.stream()
-                .map(title -> {
-                    Label column = title.copy();
-                    column.stage = stage(title);
-                    return column;
-                })
-                .toList();
-    }
-
-    private static @Nullable Stage stage(Label title) {
-        return title.stage != null
-                ? title.stage
-                : Lexicon.meaning("stage-column", title.text)
-                        .map(stage -> stage.equals("final") ? Stage.FINAL : Stage.PRELIMINARY)
-                        .orElse(null);
     }
 
     static boolean isLoadTitle(String title) {
@@ -213,12 +171,31 @@ final class TableHeading {
         }
         // Cells that were taken apart, as "Yard / hull" is, no longer stand one under each title.
         if (titles.size() == cells.size()
+                && !(isBeforeColumns(cells.get(0)) && cells.get(1).overlap(titles.get(0)) > 0)
                 && IntStream.range(1, cells.size())
                         .allMatch(i -> cells.get(i - 1).left() <= cells.get(i).left())) {
             return columns.get(cells.indexOf(value));
         }
         List<Label> telling = columns.stream().filter(TableHeading::tellsApart).toList();
         return telling.size() == values.size() ? telling.get(values.indexOf(value)) : nearest(titles, value);
+    }
+
+    /** Whether a row's only value is for both stages: it is the ship's identity, or stands between their columns. */
+    boolean spansStages(Label row, Phrase value) {
+        List<Phrase> stages = IntStream.range(0, columns.size())
+                .filter(i ->
+                        columns.get(i).stage != null && heading.get(0).cells().size() == columns.size())
+                .mapToObj(i -> heading.get(0).cells().get(i))
+                .toList();
+        if (stages.size() != 2 || row.item == null) {
+            return false;
+        }
+        return row.item.isNumber()
+                ? value.left() > stages.get(0).right()
+                        && value.right() < stages.get(1).left()
+                        && Math.abs(value.overlap(stages.get(0)) - value.overlap(stages.get(1))) < value.size()
+                : row.item.field().startsWith("/ship")
+                        && stages.stream().noneMatch(title -> title.text().contains("onver"));
     }
 
     private Label nearest(List<Phrase> titles, Phrase cell) {
@@ -232,13 +209,35 @@ final class TableHeading {
 
     /** Whether each column is an item, and each row a machine, a tank or a load point. */
     boolean hasItems() {
-        return columns.stream()
+        List<Label> items = columns.stream()
                 .skip(1)
-                .anyMatch(column -> column.item != null && (column.load == 0 || column.is("sfc")));
+                .filter(column -> column.item != null && (column.load == 0 || column.is("sfc")))
+                .toList();
+        // "Designation" alone is the title of a column of labels.
+        return items.size() > 1 || items.stream().anyMatch(column -> !column.is("model"));
+    }
+
+    /** A machine's name in the first column holds for the nameless rows under it, if the first row has a name. */
+    Label nameAbove(@Nullable Phrase name) {
+        if (name == null) {
+            spanning = spanning == null ? Label.EMPTY : spanning;
+            return spanning;
+        }
+        if (!Label.EMPTY.equals(spanning)) {
+            Label own = label(name).asTitle();
+            spanning = own.part.isMachine() && own.item == null ? own : Label.EMPTY.copy();
+        }
+        return Label.EMPTY;
+    }
+
+    boolean isBeforeColumns(Phrase cell) {
+        return cell.right() < heading.get(0).first().left();
     }
 
     boolean isLeftOfTitles(Phrase cell) {
-        return cell.right() < heading.get(0).first().left() && columns.get(0).namesNumber();
+        return isBeforeColumns(cell)
+                && columns.get(0).item != null
+                && (columns.get(0).namesNumber() || label(cell).part.isMachine());
     }
 
     Map<Integer, Phrase> sort(Line line) {
