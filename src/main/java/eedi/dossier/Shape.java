@@ -84,6 +84,8 @@ public final class Shape {
     /** One field. For a list or map, {@code type} is that of its elements. */
     public record Member(String name, Field field, Arity arity, Class<?> type, Method accessor) {
         private static Member of(RecordComponent component) {
+            // Spares each of the many reads a check of the caller.
+            component.getAccessor().setAccessible(true);
             Field field = component.getAnnotation(Field.class);
             if (component.getGenericType() instanceof ParameterizedType generic) {
                 Type[] arguments = generic.getActualTypeArguments();

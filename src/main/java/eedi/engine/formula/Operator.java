@@ -39,7 +39,7 @@ public enum Operator {
     }
 
     double apply(List<Term> operands) {
-        double a = operands.get(0).value();
+        double a = valueOf(operands.get(0));
         return switch (this) {
             case IF -> Double.isNaN(a) ? a : operands.get(a != 0 ? 1 : 2).value();
             case NEGATIVE -> -a;
@@ -48,11 +48,22 @@ public enum Operator {
             case LN -> StrictMath.log(a);
             default -> {
                 for (int i = 1; i < operands.size(); i++) {
-                    a = combine(a, operands.get(i).value());
+                    a = combine(a, valueOf(operands.get(i)));
                 }
                 yield a;
             }
         };
+    }
+
+    /** Names the commonest classes, since that is much quicker than a call through their interface. */
+    private static double valueOf(Term term) {
+        if (term instanceof Term.Ref ref) {
+            return ref.value();
+        }
+        if (term instanceof Term.Constant constant) {
+            return constant.value();
+        }
+        return term instanceof Term.Input input ? input.value() : term.value();
     }
 
     // StrictMath gives the same bits on every machine, so that a replay elsewhere is identical.

@@ -1,6 +1,7 @@
 package eedi.engine.formula;
 
 import eedi.engine.result.Figures;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -27,15 +28,21 @@ public final class Printer {
 
     public static String symbols(Term term, Function<Slot, String> names) {
         Printer printer = new Printer(names);
-        Map<String, String> firstPointers = new HashMap<>();
+        List<Term.Input> inputs = new ArrayList<>();
         term.walk(part -> {
-            if (part instanceof Term.Input input
-                    && !firstPointers
-                            .computeIfAbsent(field(input), name -> input.pointer())
-                            .equals(input.pointer())) {
-                printer.repeated.add(field(input));
+            if (part instanceof Term.Input input) {
+                inputs.add(input);
             }
         });
+        if (inputs.size() > 1) {
+            Map<String, String> firstPointers = new HashMap<>();
+            for (Term.Input input : inputs) {
+                String first = firstPointers.putIfAbsent(field(input), input.pointer());
+                if (first != null && !first.equals(input.pointer())) {
+                    printer.repeated.add(field(input));
+                }
+            }
+        }
         return printer.whole(term);
     }
 

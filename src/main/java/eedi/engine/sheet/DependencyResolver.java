@@ -34,11 +34,10 @@ final class DependencyResolver {
     List<Used> follow() {
         int before = used.size();
         FIRST.stream().map(graph::cell).filter(DependencyResolver::isRoot).forEach(this::visit);
-        graph.concluded().stream()
-                .filter(cell -> isRoot(cell) && !seen.contains(cell))
-                .sorted(QuantityNode.ORDER)
-                .toList()
-                .forEach(this::visit);
+        List<QuantityNode> roots = new ArrayList<>(graph.concluded());
+        roots.removeIf(cell -> !isRoot(cell) || seen.contains(cell));
+        roots.sort(QuantityNode.ORDER);
+        roots.forEach(this::visit);
         return used.subList(before, used.size()).stream()
                 .map(cell -> new Used(
                         cell.symbol,

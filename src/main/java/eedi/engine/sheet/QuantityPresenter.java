@@ -6,8 +6,8 @@ import eedi.engine.formula.Term;
 import eedi.engine.result.Figures;
 import eedi.engine.result.Quantity;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,12 +25,12 @@ final class QuantityPresenter {
 
     private final QuantityGraph graph;
     private final List<QuantityNode> used;
-    private final Map<QuantityNode, QuantityNode> repeatedBy = new HashMap<>();
+    private final Map<QuantityNode, QuantityNode> repeatedBy = new IdentityHashMap<>(64);
 
     QuantityPresenter(QuantityGraph graph, List<QuantityNode> used) {
         this.graph = graph;
         this.used = used;
-        Map<QuantityNode, Integer> uses = new HashMap<>();
+        Map<QuantityNode, Integer> uses = new IdentityHashMap<>(128);
         used.forEach(cell -> cell.restsOn().forEach(input -> uses.merge(input, 1, Integer::sum)));
         for (QuantityNode cell : used) {
             if (cell.term instanceof Term.Ref ref
@@ -45,7 +45,7 @@ final class QuantityPresenter {
 
     Map<String, Quantity> quantities() {
         Set<QuantityNode> repeating = new HashSet<>(repeatedBy.values());
-        Map<String, Quantity> quantities = new LinkedHashMap<>();
+        Map<String, Quantity> quantities = new LinkedHashMap<>(2 * used.size());
         for (QuantityNode cell : used) {
             if (!repeating.contains(cell)) {
                 quantities.put(shownName(cell), quantity(cell));

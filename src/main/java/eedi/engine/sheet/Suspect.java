@@ -21,6 +21,8 @@ import java.util.stream.Collectors;
  * @param label what a message calls them, as in "the cargo volume"
  */
 record Suspect(Map<String, Double> stated, String pointer, String label, String unit) {
+    private static final Pattern CAPITALISED = Pattern.compile("[A-Z][a-z]");
+
     /** Empty if the relation does not rest on what the rule names. */
     static Optional<Suspect> of(String names, Measurement measurement, Place dossier, Tables tables) {
         Pattern wanted = Pattern.compile(Arrays.stream(names.split(" ", -1))
@@ -73,7 +75,7 @@ record Suspect(Map<String, Double> stated, String pointer, String label, String 
 
     /** A label with a small first letter, unless it begins with an abbreviation. */
     static String inSentence(String label) {
-        return label.matches("[A-Z][a-z].*") ? Character.toLowerCase(label.charAt(0)) + label.substring(1) : label;
+        return CAPITALISED.matcher(label).lookingAt() ? Character.toLowerCase(label.charAt(0)) + label.substring(1) : label;
     }
 
     static String listed(List<String> words) {

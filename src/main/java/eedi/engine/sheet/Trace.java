@@ -2,11 +2,12 @@ package eedi.engine.sheet;
 
 import eedi.engine.Clause;
 import eedi.engine.facts.Reason;
-import eedi.engine.facts.Step;
 import eedi.engine.result.Result;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The rules that fired, and the facts that made them. */
 final class Trace {
@@ -21,6 +22,7 @@ final class Trace {
     }
 
     private final List<Fired> fired = new ArrayList<>();
+    private final Map<Object, String> worded = new IdentityHashMap<>(128);
     private int step;
 
     void nextStep() {
@@ -31,9 +33,9 @@ final class Trace {
     void fired(Clause rule, List<Object> facts) {
         String reasons = null;
         for (Object fact : facts) {
-            // Nearly every rule matches a step, and a failing test for an interface is slow on Java 17.
-            if (!(fact instanceof Step) && fact instanceof Reason reason) {
-                reasons = reasons == null ? reason.reason() : reasons + "; " + reason.reason();
+            String reason = reasonOf(fact);
+            if (!reason.isEmpty()) {
+                reasons = reasons == null ? reason : reasons + "; " + reason;
             }
         }
         String because = reasons == null ? rule.says() : rule.says() + " Here: " + reasons + ".";
@@ -41,6 +43,16 @@ final class Trace {
         if (fired.isEmpty() || next.compareTo(fired.get(fired.size() - 1)) != 0) {
             fired.add(next);
         }
+    }
+
+    /** Many rules match the same few facts, so each is put into words once. Empty for one that is no reason. */
+    private String reasonOf(Object fact) {
+        String reason = worded.get(fact);
+        if (reason == null) {
+            reason = fact instanceof Reason giver ? giver.reason() : "";
+            worded.put(fact, reason);
+        }
+        return reason;
     }
 
     List<Result.Firing> list() {

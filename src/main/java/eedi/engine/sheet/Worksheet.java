@@ -11,6 +11,7 @@ import eedi.engine.formula.Term;
 import eedi.engine.result.Figures;
 import eedi.engine.result.Verdict;
 import eedi.engine.sheet.Entry.Need;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -117,12 +118,15 @@ public final class Worksheet {
 
     /** The stated fields at a pointer that no number and no check rests on. A star stands for every entry. */
     public List<Place> unread(String pointer) {
-        return session.dossier().find(pointer).stream()
-                .filter(place -> place.item() != null
-                        && !Boolean.FALSE.equals(place.item())
-                        && !List.of().equals(place.item()))
-                .filter(place -> !session.hasRead(place.pointer()))
-                .toList();
+        List<Place> unread = new ArrayList<>();
+        for (Place place : session.dossier().find(pointer)) {
+            Object item = place.item();
+            boolean stated = item != null && !Boolean.FALSE.equals(item) && !List.of().equals(item);
+            if (stated && !session.hasRead(place.pointer())) {
+                unread.add(place);
+            }
+        }
+        return unread;
     }
 
     /** The field that chose a quantity's formula, or else the first that the formula reads. */

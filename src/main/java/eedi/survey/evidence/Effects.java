@@ -8,10 +8,10 @@ import eedi.engine.facts.DossierEdit;
 import eedi.service.RecentlyUsed;
 import eedi.survey.revision.RevisionRow;
 import jakarta.inject.Singleton;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +26,8 @@ class Effects {
 
     /** Each trial works the whole power table, so a long table gets trials for its first rows only. */
     private static final int MOST_ROWS_WORKED = 60_000;
+
+    private static final int MOST_ROWS_IN_PARALLEL = 100;
 
     private final RecentlyUsed<String, Map<String, Double>> known = new RecentlyUsed<>(KEPT);
 
@@ -47,13 +49,15 @@ class Effects {
         List<Input> numbers =
                 inputs.stream().filter(input -> input.value().isNumber()).toList();
         Dossier summed = withTableSummed(rules, dossier, electricLoad, index);
-        Map<String, Double> effects = new HashMap<>();
-        Stream.concat(
+        Map<String, Double> effects = new ConcurrentHashMap<>();
+        List<Input> tried = Stream.concat(
                         numbers.stream().filter(input -> !input.pointer().startsWith(ROWS)),
                         numbers.stream()
                                 .filter(input -> input.pointer().startsWith(ROWS))
                                 .limit(MOST_ROWS_WORKED / rows))
-                .forEach(input -> {
+                .toList();
+        // A reader waits for these. A long table's are not spread over the processors, which others need too.
+        (rows <= MOST_ROWS_IN_PARALLEL ? tried.parallelStream() : tried.stream()).forEach(input -> {
                     Dossier worked = input.pointer().startsWith(TABLE) ? dossier : summed;
                     double effect = effect(rules, worked, index, input, 1);
                     // One per cent more may leave a curve, or a table of the rules.
