@@ -5,6 +5,7 @@ import eedi.dossier.Dossier;
 import eedi.dossier.Propulsion;
 import eedi.dossier.Stage;
 import java.util.Arrays;
+import java.util.List;
 
 /** Applies the table {@code defaults} to a dossier. */
 public final class Defaults {
@@ -26,13 +27,17 @@ public final class Defaults {
     }
 
     private static Dossier fill(Dossier dossier, Tables tables, String field, Coded implied, Coded[] choices) {
-        return tables.rows("defaults", field).stream()
-                .map(row -> row.text("value"))
-                .filter(code -> !code.equals(implied.code()))
-                .flatMap(code ->
-                        Arrays.stream(choices).filter(choice -> choice.code().equals(code)))
-                .findFirst()
-                .map(choice -> DossierEdit.with(dossier, "/" + field, choice))
-                .orElse(dossier);
+        List<Row> rows = tables.rows("defaults", field);
+        String code = rows.isEmpty() ? implied.code() : rows.get(0).text("value");
+        if (code.equals(implied.code())) {
+            return dossier;
+        }
+        return DossierEdit.with(
+                dossier,
+                "/" + field,
+                Arrays.stream(choices)
+                        .filter(choice -> choice.code().equals(code))
+                        .findFirst()
+                        .orElseThrow());
     }
 }

@@ -23,6 +23,9 @@ public final class Search {
     private final double step;
     private final double present;
 
+    /** A cell that moves during the search, and the value that it gets back. */
+    private record Affected(QuantityNode cell, double saved, boolean isInput) {}
+
     private Search(String text, boolean lowest, String moved, double present, double step, String excess) {
         this.text = text;
         this.lowest = lowest;
@@ -56,19 +59,18 @@ public final class Search {
 
     Term.@Nullable Found run(QuantityGraph graph) {
         QuantityNode target = graph.cell(excess);
-        List<QuantityNode> affected = new ArrayList<>();
+        List<Affected> affected = new ArrayList<>();
         collect(target, new IdentityHashMap<>(128), affected);
-        double[] saved = affected.stream().mapToDouble(QuantityNode::value).toArray();
         long near = lowest ? Math.max(2, Math.round(present * REACH / step)) : 1;
         long far = lowest ? 1 : Math.max(2, Math.round(present * REACH / step));
         try {
-            if (!holds(near, affected, saved, target) || holds(far, affected, saved, target)) {
+            if (!holds(near, affected, target) || holds(far, affected, target)) {
                 return null;
             }
             // Starting from the present value finds the limit next to it, should there be two.
             long probe = Math.max(1, Math.round(present / step));
             while (Math.abs(near - far) > 1) {
-                if (holds(probe, affected, saved, target)) {
+                if (holds(probe, affected, target)) {
                     near = probe;
                 } else {
                     far = probe;
@@ -79,40 +81,38 @@ public final class Search {
                     BigDecimal.valueOf(step).multiply(BigDecimal.valueOf(near)).doubleValue();
             return new Term.Found(text, limit, List.of(new Term.Ref(target)));
         } finally {
-            for (int i = 0; i < saved.length; i++) {
-                affected.get(i).value = saved[i];
-            }
+            affected.forEach(each -> each.cell().value = each.saved());
         }
     }
 
-    private boolean holds(long steps, List<QuantityNode> affected, double[] saved, QuantityNode target) {
+    private boolean holds(long steps, List<Affected> affected, QuantityNode target) {
         double trial = steps * step;
-        for (int i = 0; i < saved.length; i++) {
-            QuantityNode cell = affected.get(i);
-            if (isMoved(cell)) {
-                cell.value = lowest ? trial : saved[i] * trial / present;
+        for (Affected each : affected) {
+            if (each.isInput()) {
+                each.cell().value = lowest ? trial : each.saved() * trial / present;
             } else {
-                cell.value = Objects.requireNonNull(cell.term).value();
+                each.cell().value = Objects.requireNonNull(each.cell().term).value();
             }
         }
         return target.value <= 0;
     }
 
     /** Lists the cells that move with the input, each after those it rests on. */
-    private boolean collect(QuantityNode cell, Map<QuantityNode, Boolean> seen, List<QuantityNode> affected) {
+    private boolean collect(QuantityNode cell, Map<QuantityNode, Boolean> seen, List<Affected> affected) {
         Boolean before = seen.get(cell);
         if (before != null) {
             return before;
         }
-        boolean moves = isMoved(cell);
-        if (!moves) {
+        boolean isInput = isMoved(cell);
+        boolean moves = isInput;
+        if (!isInput) {
             for (QuantityNode input : cell.restsOn()) {
                 moves |= collect(input, seen, affected);
             }
         }
         seen.put(cell, moves);
         if (moves) {
-            affected.add(cell);
+            affected.add(new Affected(cell, cell.value, isInput));
         }
         return moves;
     }

@@ -75,7 +75,9 @@ record Suspect(Map<String, Double> stated, String pointer, String label, String 
 
     /** A label with a small first letter, unless it begins with an abbreviation. */
     static String inSentence(String label) {
-        return CAPITALISED.matcher(label).lookingAt() ? Character.toLowerCase(label.charAt(0)) + label.substring(1) : label;
+        return CAPITALISED.matcher(label).lookingAt()
+                ? Character.toLowerCase(label.charAt(0)) + label.substring(1)
+                : label;
     }
 
     static String listed(List<String> words) {

@@ -6,6 +6,7 @@ import eedi.engine.facts.Doubt;
 import eedi.engine.facts.Duty;
 import eedi.engine.facts.Met;
 import eedi.engine.facts.Reworked;
+import eedi.engine.facts.Value;
 import eedi.engine.formula.Place;
 import eedi.engine.formula.Term;
 import eedi.engine.result.Figures;
@@ -121,12 +122,19 @@ public final class Worksheet {
         List<Place> unread = new ArrayList<>();
         for (Place place : session.dossier().find(pointer)) {
             Object item = place.item();
-            boolean stated = item != null && !Boolean.FALSE.equals(item) && !List.of().equals(item);
+            boolean stated =
+                    item != null && !Boolean.FALSE.equals(item) && !List.of().equals(item);
             if (stated && !session.hasRead(place.pointer())) {
                 unread.add(place);
             }
         }
         return unread;
+    }
+
+    /** The quantity, if it is known by now. For a name in a variable, this is quicker than matching every value. */
+    public List<Value> known(String quantity) {
+        QuantityNode cell = session.graph().cell(quantity);
+        return cell.known() ? List.of(cell.fact()) : List.of();
     }
 
     /** The field that chose a quantity's formula, or else the first that the formula reads. */

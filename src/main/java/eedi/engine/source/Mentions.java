@@ -50,7 +50,7 @@ public final class Mentions {
             Map.entry("sheet\\.measure", List.of(at(0, Kind.RELATION), at(1, Kind.FORMULA))),
             Map.entry("sheet\\.due|tables\\.(rows|row|keys)", List.of(at(0, Kind.TABLE))),
             Map.entry("\\.(from|suspecting)", List.of(at(EVERY, Kind.INPUT))),
-            Map.entry("\\.(keeping|value)|value", List.of(at(EVERY, Kind.QUANTITY))),
+            Map.entry("\\.(keeping|value)|value|sheet\\.known", List.of(at(EVERY, Kind.QUANTITY))),
             Map.entry("\\.with|Mistake\\.of", ALTERING),
             Map.entry("Mistake\\.ofEach", List.of(at(1, Kind.SYMBOL), at(-1, Kind.FORMULA))),
             Map.entry("Search\\.(lowest|highest)", List.of(at(-1, Kind.QUANTITY))),

@@ -58,14 +58,14 @@ class Effects {
                 .toList();
         // A reader waits for these. A long table's are not spread over the processors, which others need too.
         (rows <= MOST_ROWS_IN_PARALLEL ? tried.parallelStream() : tried.stream()).forEach(input -> {
-                    Dossier worked = input.pointer().startsWith(TABLE) ? dossier : summed;
-                    double effect = effect(rules, worked, index, input, 1);
-                    // One per cent more may leave a curve, or a table of the rules.
-                    effect = Double.isFinite(effect) ? effect : effect(rules, worked, index, input, -1);
-                    if (Double.isFinite(effect)) {
-                        effects.put(input.pointer(), Math.round(effect * 1e6) / 1e6);
-                    }
-                });
+            Dossier worked = input.pointer().startsWith(TABLE) ? dossier : summed;
+            double effect = effect(rules, worked, index, input, 1);
+            // One per cent more may leave a curve, or a table of the rules.
+            effect = Double.isFinite(effect) ? effect : effect(rules, worked, index, input, -1);
+            if (Double.isFinite(effect)) {
+                effects.put(input.pointer(), Math.round(effect * 1e6) / 1e6);
+            }
+        });
         // One engine more or fewer may leave the curve too. The count then weighs what the rating does.
         for (Input input : numbers) {
             Double ofRating = effects.get(input.pointer().replaceFirst("/count$", "/mcrKw"));
