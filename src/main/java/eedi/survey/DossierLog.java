@@ -4,6 +4,7 @@ import eedi.audit.AuditEntry;
 import eedi.audit.AuditLog;
 import eedi.audit.EventKind;
 import eedi.audit.Seals;
+import eedi.store.query.ReadOnce;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +26,7 @@ public final class DossierLog {
     private final Map<RowKey, Seals.Seal> seals = new HashMap<>();
 
     public DossierLog(AuditLog log, UUID dossier) {
-        entries = log.about(Events.DOSSIER + dossier);
+        entries = ReadOnce.rows(AuditEntry.class, dossier, () -> log.about(Events.DOSSIER + dossier));
         for (AuditEntry entry : entries) {
             for (Seals.Seal seal : entry.seals()) {
                 RowKey key = new RowKey(seal.table(), seal.id());

@@ -1,6 +1,7 @@
 package eedi.web;
 
 import eedi.access.Role;
+import eedi.store.query.ReadOnce;
 import eedi.survey.checklist.SurveyPoints;
 import eedi.survey.decision.DecisionKind;
 import eedi.survey.decision.Decisions;
@@ -171,7 +172,7 @@ public class DossierPages {
     /** In one transaction, so that the parts of the page share one reading of the dossier and its result. */
     private Response page(UUID id, @Nullable Integer number) {
         return QuarkusTransaction.requiringNew()
-                .call(() -> pageRequest.show(
-                        Templates.review(reviews.of(pageRequest.caller(), id, number), LocalDate.now(ZoneOffset.UTC))));
+                .call(() -> ReadOnce.during(() -> pageRequest.show(Templates.review(
+                        reviews.of(pageRequest.caller(), id, number), LocalDate.now(ZoneOffset.UTC)))));
     }
 }

@@ -3,6 +3,7 @@ package eedi.survey.approval;
 import eedi.audit.ChangingRow;
 import eedi.dossier.ShipType;
 import eedi.dossier.Stage;
+import eedi.store.query.ReadOnce;
 import eedi.survey.revision.DossierRow;
 import eedi.survey.revision.RevisionRow;
 import jakarta.persistence.Entity;
@@ -60,12 +61,15 @@ public class ApprovalRow extends ChangingRow {
 
     /** The same, and those of any other organisation that state this IMO number. */
     public static List<ApprovalRow> namedAlike(DossierRow dossier, RevisionRow revision) {
-        return ApprovalRow.<ApprovalRow>list(
-                        "dossierId = ?1 or imoNumber = ?2 or (organisation = ?3 and hullKey = ?4) order by logIndex desc",
-                        dossier.id,
-                        revision.imoNumber,
-                        dossier.organisation,
-                        revision.hullKey())
+        return ReadOnce.rows(
+                        ApprovalRow.class,
+                        List.of(dossier.id, revision.id),
+                        () -> list(
+                                "dossierId = ?1 or imoNumber = ?2 or (organisation = ?3 and hullKey = ?4) order by logIndex desc",
+                                dossier.id,
+                                revision.imoNumber,
+                                dossier.organisation,
+                                revision.hullKey()))
                 .stream()
                 .filter(approval -> approval.dossierId.equals(dossier.id) || approval.mayBeOf(revision))
                 .toList();

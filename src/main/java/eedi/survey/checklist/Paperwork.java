@@ -3,6 +3,7 @@ package eedi.survey.checklist;
 import eedi.dossier.Conversion;
 import eedi.dossier.Dossier;
 import eedi.dossier.Stage;
+import eedi.store.query.ReadOnce;
 import eedi.survey.DossierLog;
 import eedi.survey.document.DocumentRow;
 import eedi.survey.document.DocumentShelf;
@@ -29,9 +30,11 @@ public final class Paperwork {
         this.revision = revision;
         this.log = log;
         shelf = new DocumentShelf(revision.dossierId, log);
-        marks = MarkRow.<MarkRow>list("dossierId", revision.dossierId).stream()
-                .sorted(Comparator.comparingLong(mark -> log.indexOf(MARKS, mark.id)))
-                .toList();
+        marks =
+                ReadOnce.rows(MarkRow.class, revision.dossierId, () -> MarkRow.list("dossierId", revision.dossierId))
+                        .stream()
+                        .sorted(Comparator.comparingLong(mark -> log.indexOf(MARKS, mark.id)))
+                        .toList();
         firstRevision = revision.stage == Stage.CONVERSION ? conversionStart(revision, stated, log) : 1;
     }
 

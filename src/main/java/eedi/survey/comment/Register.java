@@ -1,5 +1,6 @@
 package eedi.survey.comment;
 
+import eedi.store.query.ReadOnce;
 import eedi.survey.DossierLog;
 import java.util.List;
 import java.util.UUID;
@@ -18,7 +19,8 @@ public final class Register {
 
     public Register(UUID dossier, DossierLog log) {
         this.log = log;
-        comments = CommentRow.list("dossierId = ?1 order by number", dossier);
+        comments = ReadOnce.rows(
+                CommentRow.class, dossier, () -> CommentRow.list("dossierId = ?1 order by number", dossier));
         replies = comments.isEmpty() ? List.of() : ReplyRow.list("dossierId = ?1 order by position", dossier);
     }
 

@@ -1,6 +1,7 @@
 package eedi.survey.document;
 
 import eedi.audit.AuditEntry;
+import eedi.store.query.ReadOnce;
 import eedi.survey.DossierLog;
 import eedi.survey.evidence.Reading;
 import java.util.Comparator;
@@ -22,11 +23,12 @@ public final class DocumentShelf {
 
     public DocumentShelf(UUID dossier, DossierLog log) {
         this.log = log;
-        documents = DocumentRow.<DocumentRow>list("dossierId", dossier).stream()
+        documents = ReadOnce.rows(DocumentRow.class, dossier, () -> DocumentRow.list("dossierId", dossier)).stream()
                 .sorted(Comparator.comparingLong(document -> log.indexOf(TABLE, document.id)))
                 .toList();
-        retirements = RetirementRow.<RetirementRow>list("dossierId", dossier).stream()
-                .collect(Collectors.toMap(retirement -> retirement.documentId, retirement -> retirement));
+        retirements =
+                ReadOnce.rows(RetirementRow.class, dossier, () -> RetirementRow.list("dossierId", dossier)).stream()
+                        .collect(Collectors.toMap(retirement -> retirement.documentId, retirement -> retirement));
     }
 
     /** Those that were attached before an entry of the log, and not yet superseded or marked as wrong. */

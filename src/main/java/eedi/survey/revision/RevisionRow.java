@@ -8,6 +8,7 @@ import eedi.engine.result.Result;
 import eedi.intake.text.Words;
 import eedi.store.query.CodedColumn;
 import eedi.store.query.Ids;
+import eedi.store.query.ReadOnce;
 import eedi.survey.evaluation.LargeDossierLimiter;
 import eedi.survey.evaluation.LargeDossierTurn;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
@@ -16,6 +17,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.annotations.Formula;
@@ -58,7 +60,12 @@ public class RevisionRow extends PanacheEntityBase {
     Integer resultBytes;
 
     public static Optional<RevisionRow> of(UUID dossier, int number) {
-        return find("dossierId = ?1 and number = ?2", dossier, number).firstResultOptional();
+        return ReadOnce.rows(
+                        RevisionRow.class,
+                        List.of(dossier, number),
+                        () -> list("dossierId = ?1 and number = ?2", dossier, number))
+                .stream()
+                .findFirst();
     }
 
     /** A revision that has yet to be given its place in a dossier. */
