@@ -374,3 +374,37 @@
   ship: whole
   with: {/electricalEfficiency: 0.9, /boilers: [{fuel: hfo, capacityKgPerH: 2000}]}
   findings: ["unused-input@/electricalEfficiency", "unused-input@/boilers"]
+- title: A two-stroke's SFC on a medium-speed engine
+  rules: [doubt.medium-speed-efficiency]
+  ship: whole
+  with: {/mainEngines/0/testCycle: E2, /mainEngines/0/sfc: [{loadPct: 75, gPerKwh: 155}]}
+  findings: ["implausible-value@/mainEngines/0/sfc/0/gPerKwh~efficiency of 54.4% for a medium-speed engine, where up to 53 is usual"]
+- title: The same SFC is ordinary on the propeller curve
+  ship: whole
+  with: {/mainEngines/0/sfc: [{loadPct: 75, gPerKwh: 155}]}
+  noFindings: [implausible-value, verdict-in-doubt]
+- title: And so it is at constant speed from 10 MW up
+  ship: whole
+  with: {/mainEngines/0/testCycle: E2, /mainEngines/0/mcrKw: 10000, /mainEngines/0/sfc: [{loadPct: 75, gPerKwh: 155}]}
+  noFindings: [implausible-value, verdict-in-doubt]
+- title: The generator sets entered again as shaft generators
+  rules: [doubt.shaft-generator-copied]
+  ship: whole
+  with: {/ship/contractDate: "2021-03-01", /ship/deliveryDate: "2023-09-01", /referenceSpeedKn: 13.8, /shaftGenerators: [{count: 2, ratedKw: 750}]}
+  verdict: compliant
+  findings: ["verdict-in-doubt@/shaftGenerators~no shaft generators, since their number and rating are those of the generator sets"]
+- title: Shaft generators of another rating are the ship's own
+  ship: whole
+  with: {/ship/contractDate: "2021-03-01", /ship/deliveryDate: "2023-09-01", /referenceSpeedKn: 13.8, /shaftGenerators: [{count: 2, ratedKw: 700}]}
+  verdict: compliant
+  noFindings: [verdict-in-doubt]
+- title: One engine of two on a ro-ro ship is tried, although a slip in its speed fits better
+  ship: bulk
+  with:
+    /ship: {type: roro-cargo, deadweightT: 17300, lightweightT: 19300, grossTonnage: 62000, lppM: 227, breadthM: 34.6, draughtM: 7.3, displacementM3: 35700,
+      contractDate: "2021-10-01", deliveryDate: "2023-10-01"}
+    /mainEngines/0/mcrKw: 13500
+    /mainEngines/0/sfc: [{loadPct: 75, gPerKwh: 165}]
+    /referenceSpeedKn: 21.4
+  verdict: compliant
+  findings: ["implausible-value~in miles an hour", "verdict-in-doubt~27,000 kW"]

@@ -9,8 +9,8 @@ import eedi.engine.formula.Place;
 import eedi.engine.result.Figures;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /** Looks for the input behind a relation that is out of band: one whose correction upsets no other relation. */
@@ -42,9 +42,10 @@ final class Diagnosis {
                 ordinary.add(suspect.scaled(scale));
             }
         }
-        Explanation slip = explanation().orElse(null);
-        if (slip != null) {
-            ordinary.add(slip.suspect().scaled(1 / slip.slip().number("factor")));
+        List<Explanation> slips = explanations();
+        slips.forEach(each -> ordinary.add(each.suspect().scaled(1 / each.slip().number("factor"))));
+        if (!slips.isEmpty()) {
+            Explanation slip = slips.get(0);
             return outlier(
                     slip.suspect().pointer(),
                     slip.suspect().slipped(slip.slip()) + " Check it against the documents.",
@@ -86,7 +87,8 @@ final class Diagnosis {
                 .noneMatch(other -> other.isOrdinary(other.value) && !other.isOrdinary(other.valueWith(moved, scale)));
     }
 
-    private Optional<Explanation> explanation() {
+    /** The likeliest slip in each suspect that has one, and the likeliest of them first. */
+    private List<Explanation> explanations() {
         List<Explanation> found = new ArrayList<>();
         for (Suspect suspect : odd.relation.slips ? suspects : List.<Suspect>of()) {
             Set<String> moved = suspect.stated().keySet();
@@ -105,9 +107,11 @@ final class Diagnosis {
                 }
             }
         }
-        return found.stream()
-                .min(Comparator.comparingLong((Explanation each) -> -each.cured())
-                        .thenComparingDouble(Explanation::distance));
+        found.sort(Comparator.comparingLong((Explanation each) -> -each.cured())
+                .thenComparingDouble(Explanation::distance));
+        Set<Suspect> explained = new HashSet<>();
+        found.removeIf(each -> !explained.add(each.suspect()));
+        return found;
     }
 
     /** How far a value is from the usual one, as a ratio. */
