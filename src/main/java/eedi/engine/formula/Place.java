@@ -68,7 +68,7 @@ public record Place(
         return place;
     }
 
-    /** The same in one step, for formulas, which name a thousand fields in an evaluation. */
+    /** The same in one step, for formulas, which name hundreds of fields in an evaluation. */
     Place follow(Node.Stated stated) {
         Object value = item;
         Class<?> valueType = type;

@@ -82,7 +82,7 @@ final class Svg {
         return attribute(name, tenths(value));
     }
 
-    /** A page has a thousand such figures, for which {@code String.format} is too slow. */
+    /** A page has hundreds of such figures, for which {@code String.format} is too slow. */
     private static String tenths(double value) {
         return BigDecimal.valueOf(Math.round(value * 10), 1).toPlainString();
     }
