@@ -33,6 +33,7 @@ final class Cells {
     private static final Pattern SHARE_OF_MCR = Pattern.compile("= ?\\(?0[.,]0(25|5) ?[x×*·]");
     private static final Pattern DEFINED = Pattern.compile("([^=:(]{2,30}) = ([^=]*\\p{L}[^=]*)");
     private static final Pattern WITH_RPM = Pattern.compile("[(\\[]kW ?[x×/@] ?(rpm|r/min)[)\\]]");
+    private static final Pattern OVERALL = Pattern.compile("(?i)(L\\.?|length,? \\(?)(o\\.?a\\.?|over ?all)\\)?( \\(m\\))?");
     private static final Pattern BEFORE_RPM = Pattern.compile(" [x×/@] ");
 
     private Cells() {}
@@ -199,7 +200,7 @@ final class Cells {
         if (names.size() < 2
                 || names.size() != values.size()
                 || names.stream().anyMatch(Phrase::isFigure)
-                || labels.stream().anyMatch(label -> label.vetoed || label.qualifies())
+                || labels.stream().anyMatch(label -> (label.vetoed && !OVERALL.matcher(label.text).matches()) || label.qualifies())
                 || labels.stream()
                         .noneMatch(label ->
                                 label.item != null && label.item.field().matches("/ship/.*|/declared/.*"))) {

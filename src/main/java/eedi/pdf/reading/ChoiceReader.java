@@ -1,5 +1,6 @@
 package eedi.pdf.reading;
 
+import java.util.Set;
 import eedi.pdf.layout.Phrase;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +16,11 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
     private static final Pattern SETS_OF_MODEL = Pattern.compile("([1-9]) ?[x×] ((?!.*kW).{3,60})");
     private static final Pattern BOX = Pattern.compile("[☐□☒☑■⊠]|\\[[ xX]?]");
     private static final Pattern TICKED = Pattern.compile("(?:[☒☑■⊠]|\\[[xX]])([^☐□☒☑■⊠\\[]+)");
-    private static final Pattern MAKER = Pattern.compile("(?i)\\b(maker?|manufacturer|brand)\\b|^engine$");
+    private static final Pattern MAKER = Pattern.compile("(?i)\\b(maker?|manufacturer|brand|producer|builder|supplier|mfr)\\b|^engine$");
+    /** Such a value shows by itself that its label was understood. */
+    private static final Set<String> SELF_EVIDENT =
+            Set.of("/ship/type", "/ship/flag", "/ship/iceClass", "/propulsion", "/seaTrial/standard", "testCycle", "notation");
+
     private static final Pattern LIST = Pattern.compile("[,;] | and ");
 
     /** Of a form's boxes, the one that is ticked is the value. */
@@ -33,8 +38,7 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
 
     private void choice(Label label, String field, Phrase cell) {
         String text = cell.text();
-        // A ship's type shows by itself that its label was understood.
-        if (label.unknownWords > (field.equals("/ship/type") ? 1 : 0)) {
+        if (label.unknownWords > (SELF_EVIDENT.contains(field) ? 1 : 0)) {
             return;
         }
         Part part = label.part == Part.NONE ? context.part : label.part;
@@ -86,6 +90,9 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
             // A designer's customer is the yard.
             statements.add(
                     label, field, Lexicon.meanings("yard", text).isEmpty() ? Choices.read(field, text) : null, cell);
+        } else if (field.equals("maker") && Choices.isDesignation(text)) {
+            // No maker's name has a model in it, so the cell holds both or is not understood.
+            Designation.read(statements, label, cell);
         } else if (field.equals("maker")) {
             // "Maker's data" says whose figures follow.
             statements.add(

@@ -20,7 +20,7 @@ final class Figures {
     private static final Pattern PRINTED =
             Pattern.compile("(?i:(?:abt|approx|appr|about|ca|circa|approximately|[≈~])\\.?\\s*)?"
                     + "(?:[\\d.,]{2,6} ?(?:rpm|r/min|min-1) ?[x×/,] ?)?"
-                    + "(?:(?<times>\\d{1,2})\\s?(?:(?:sets?\\s?)?[x×]|(?i:sets?|units?|off)(?: of| at| à|, each|,)?)\\s?(?=\\d[\\d., ]*(?!rpm)\\p{L}|(?<=[x×] ?)\\d))?(?:[(\\[]?(?<before>"
+                    + "(?:(?<times>\\d{1,2})\\s?(?:(?:sets?\\s?)?[x×]|(?i:sets?|units?|off)(?: of| at| à|, each|,)?|, each(?: of)?)\\s?(?=\\d[\\d., ]*(?!rpm)\\p{L}|(?<=[x×] ?)\\d))?(?:[(\\[]?(?<before>"
                     + Unit.NAME
                     + ")[)\\].]?\\s*)?(?<number>[-−]?" + NUMBER + ")"
                     + "\\s*(?:[(\\[]?(?<after>" + Unit.NAME + ")[)\\]]?)?(?<rest>.*)");

@@ -99,6 +99,14 @@ final class Label {
         return item != null && item.isNumber() && isKnown();
     }
 
+    /** How many unknown words leave the item certain: more where a ship has only one such figure. */
+    int unknownWordsBorne() {
+        if (item == null) {
+            return 0;
+        }
+        return !vague && item.field().matches("/declared/requiredEedi|/ship/lppM|/referenceSpeedKn") ? 2 : 1;
+    }
+
     boolean isKnown() {
         return unknownWords == 0;
     }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The headings above the line being read, which say what machine and what stage it is about. */
 final class Outline {
     private static final Pattern NUMBERED = Pattern.compile(
-            "(?i:(?:section|chapter|part|annex|appendix) |§ ?)?((?:\\d{1,2}|[IVX]{2,4}(?=[.: ])|[A-Z](?=[.: ]))(?:\\.\\d{1,2})*)[.):-]?\\s+[-–]?\\s*(\\p{Lu}.*)");
+            "(?i:(?:section|chapter|part|annex|appendix) |§ ?)?((?:\\d{1,2}|[IVX]{2,4}(?=[.: ])|[A-Z](?=[.: ]))(?:[.-]\\d{1,2})*)(?:[.):-]?\\s+[-–]?\\s*|(?<=\\d)\\.(?=\\p{L}{3}))(\\p{Lu}.*)");
     private static final Pattern ANNEX = Pattern.compile("(?i)(annex|appendix|attachment|enclosure)\\b");
     private static final Pattern CAPTION =
             Pattern.compile("(?i)(table|figure|fig\\.) ?[A-Z]?[\\d.-]+\\s*([:.–-].*|(?-i:\\p{Lu}).*)");
@@ -33,6 +33,7 @@ final class Outline {
     private final Deque<Heading> open = new ArrayDeque<>();
     private final float bodySize;
     private int count;
+    private int subtitle;
 
     Outline(List<Line> lines) {
         // Tables hold most of the text, but are often set smaller than the paragraphs.
@@ -107,6 +108,9 @@ final class Outline {
                 || (first.page() == 1 && !hasNumber && EDITION.matcher(text).find())) {
             label.stage = null;
         }
+        if (label.part == Part.NONE && DRIVE.matcher(words).find()) {
+            label.part = engineAmongOtherWords(words);
+        }
         if (label.part == Part.GENERATOR && DRIVE.matcher(words).find()) {
             label.part = Part.AUXILIARY_ENGINE;
         }
@@ -118,14 +122,30 @@ final class Outline {
                 text,
                 label,
                 hasNumber
-                        ? numbered.group(1).split("\\.", -1).length
+                        ? numbered.group(1).split("[.-]", -1).length
                         : marked && ANNEX.matcher(text).lookingAt() ? 1 : 0,
                 first.size(),
                 caption,
                 marked);
     }
 
+    /** "Main" or "auxiliary" names the engine even with unknown words between, as in "Main two-stroke engine". */
+    private static Part engineAmongOtherWords(String words) {
+        List<String> kinds = Lexicon.meanings("part", words);
+        return kinds.size() == 1 && Part.named(kinds.get(0)).isEngine() ? Part.named(kinds.get(0)) : Part.NONE;
+    }
+
+    /** Whether the stage is known only from the line under the file's title. */
+    boolean isStagedByTitle() {
+        return open.stream()
+                .filter(heading -> heading.label.stage != null)
+                .findFirst()
+                .filter(heading -> heading.number == subtitle && heading.depth == 0)
+                .isPresent();
+    }
+
     void enter(Heading next) {
+        subtitle = subtitle == 0 && isTitle(next.text) ? next.number + 1 : subtitle;
         count++;
         if (next.depth > 0 && open.stream().anyMatch(old -> old.depth >= next.depth)) {
             while (open.stream().anyMatch(old -> old.depth >= next.depth)) {

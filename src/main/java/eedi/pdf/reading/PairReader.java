@@ -101,7 +101,7 @@ final class PairReader {
             Label label = heading.label(cell);
             Label next = heading.label(cells.get(at + 1));
             boolean isLabel =
-                    label.unknownWords <= (label.item == null ? 0 : label.is("/declared/requiredEedi") ? 2 : 1)
+                    label.unknownWords <= label.unknownWordsBorne()
                             && (label.load > 0 || Figures.printed(cell.text()) == null);
             int end = at + 1;
             // In "Gas mode at 75% MCR", the rating only says what the load is a share of.
@@ -130,6 +130,9 @@ final class PairReader {
                 prefix = rowGroup;
             } else if (at > 0 || !cell.isFigure()) {
                 statements.doubt(label, cells.get(at + 1));
+                if (at == cells.size() - 2 && heading.qualifiedColumns() == 0) {
+                    TellingValues.read(statements, label.within(prefix), cells.get(at + 1));
+                }
                 // What follows an unknown label is its symbol or its value.
                 prefix = Label.EMPTY.copy();
                 prefix.vetoed = label.vetoed && !cells.get(at + 1).isFigure() && at == 0 && cells.size() < 4;
@@ -178,7 +181,8 @@ final class PairReader {
     /** A table of symbols explains each in words, before its value. */
     private boolean describes(Phrase cell, Label symbol) {
         Label words = heading.label(cell);
-        return Lexicon.meaning("symbol", symbol.text).isPresent()
+        boolean result = symbol.item != null && symbol.item.field().endsWith("Eedi") && !words.is("/declared/referenceLine") && !words.text.contains("EEDI");
+        return (result || Lexicon.meaning("symbol", symbol.text).isPresent())
                 && (!words.vetoed || cell.text().matches(".* [+x×] .*"))
                 && words.part != Part.FOREIGN
                 && (words.stage == null || words.vagueStage);

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class Statements {
     private static final Pattern LCV = Pattern.compile("(?<![\\d.,])(" + Figures.NUMBER + ") ?([kM]J/kg)");
     private static final Pattern FACTOR = Pattern.compile("/declared/(f_[jiclm])");
+    private static final Pattern LASTING =
+            Pattern.compile("/ship/(?!.*(weightT|Tonnage|displacement)).*|/propulsion|maker|model|count|power|fuel");
     private static final List<String> COUNTS = List.of("one", "two", "three", "four", "five", "six", "seven", "eight");
 
     private static final double NEARLY = 0.02;
@@ -57,6 +59,10 @@ final class Statements {
                     cell);
         }
         return all.size() > before;
+    }
+
+    Label context() {
+        return outline.context();
     }
 
     NumberReader numbers() {
@@ -146,7 +152,9 @@ final class Statements {
                 ? context.units
                 : label.units;
         String fuel = label.fuel.isEmpty() ? context.fuel : label.fuel;
-        Stage stage = label.stage == null ? context.stage : label.stage;
+        // A file that is titled "final" still gives the names and sizes that the design had.
+        boolean lasting = context.stage == Stage.FINAL && LASTING.matcher(field).matches() && outline.isStagedByTitle();
+        Stage stage = label.stage == null && !lasting ? context.stage : label.stage;
         if (stage == null
                 && (outline.isAtSea() || label.part == Part.TRIAL)
                 && field.matches("/referenceSpeedKn|/declared/.*|/ship/(deadweightT|lightweightT)")) {

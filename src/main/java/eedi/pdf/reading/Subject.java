@@ -18,7 +18,7 @@ final class Subject {
         if (part == Part.CONVERSION && stated.equals("/ship/contractDate") && !isOfNewbuilding(label)) {
             return "/conversion/date";
         }
-        if (part.isEngine() && stated.equals("/ship/builder") && label.text.matches("(?i)\\W*(builder|built by)")) {
+        if (part.isEngine() && stated.equals("/ship/builder") && label.text.matches("(?i)\\W*(builder|built by|constructor)(, .*)?")) {
             return "maker";
         }
         return part == Part.CUSTOM_FUEL && stated.equals("sfcLcvKjPerKg") ? "lcvKjPerKg" : stated;
@@ -87,7 +87,10 @@ final class Subject {
         if (context.part == Part.POWER_TABLE && field.equals("power") && label.vague && part.isEngine()) {
             return Part.OTHER;
         }
-        if (context.part == Part.TECHNOLOGY && field.matches("powerKw|category|availability|description")) {
+        // Under "Energy saving device", only the guidance's own terms show that the index counts it.
+        boolean counted = context.part == Part.OTHER
+                && (field.equals("category") || label.text.matches("(?i).*\\b(P(AE)?|f) ?eff\\b.*"));
+        if ((counted || context.part == Part.TECHNOLOGY) && field.matches("powerKw|category|availability|description")) {
             return Part.TECHNOLOGY;
         }
         if (field.matches("volumeM3|densityKgM3|fillingRate")) {
@@ -102,7 +105,8 @@ final class Subject {
         }
         boolean burns = field.matches("sfc.*|gasMode.*|fuel|testCycle|eiappNumber")
                 || (field.equals("power")
-                        && (label.clause.isEmpty() ? label.text : label.clause).matches("(?i).*(MCR|engine).*"));
+                        && (label.clause.isEmpty() ? label.text : label.clause)
+                                .matches("(?i).*(MCR|engine(?!s? (drives?|is coupled|are coupled|turns?)))..*|.*(MCR|engine)"));
         return part == Part.GENERATOR && burns && !electric ? Part.AUXILIARY_ENGINE : part;
     }
 }

@@ -1,0 +1,37 @@
+package eedi.pdf.reading;
+
+import eedi.pdf.layout.Phrase;
+import java.util.regex.Pattern;
+
+/** Reads a value that shows by itself what it is, beside a label that is not known. Any known label overrules it. */
+final class TellingValues {
+    private static final Pattern OF_FUEL = Pattern.compile("(?i)(?!.*(toler|allowance|add)).*(fuel|consum|\\bF\\.?O\\b|SFO?C).*");
+    private static final int MOST_UNKNOWN = 3;
+
+    private TellingValues() {}
+
+    static void read(Statements statements, Label unknown, Phrase cell) {
+        if (unknown.vetoed || unknown.unknownWords > MOST_UNKNOWN) {
+            return;
+        }
+        Label label = unknown.copy();
+        label.vague = true;
+        label.unknownWords = 1;
+        Figures.Printed printed = Figures.printed(cell.text());
+        Unit unit = printed == null || printed.unit() == null ? label.unit : printed.unit();
+        if (unit != null && unit.base().equals("g/kWh")) {
+            if (label.load > 0 && OF_FUEL.matcher(label.text).matches()) {
+                label.item = Lexicon.item("sfc");
+                statements.take(label, cell);
+            }
+        } else if (printed == null
+                && label.part == Part.NONE
+                && statements.context().part == Part.NONE
+                && !label.is("/ship/additionalTypes")
+                && statements.all.stream().noneMatch(one -> one.field().equals("/ship/type"))
+                && Choices.shipType(cell.text()) != null) {
+            label.item = Lexicon.item("/ship/type");
+            statements.take(label, cell);
+        }
+    }
+}
