@@ -34,6 +34,7 @@ final class Cells {
     private static final Pattern DEFINED = Pattern.compile("([^=:(]{2,30}) = ([^=]*\\p{L}[^=]*)");
     private static final Pattern WITH_RPM = Pattern.compile("[(\\[]kW ?[x×/@] ?(rpm|r/min)[)\\]]");
     private static final Pattern OVERALL = Pattern.compile("(?i)(L\\.?|length,? \\(?)(o\\.?a\\.?|over ?all)\\)?( \\(m\\))?");
+    private static final Pattern DIMENSIONS = Pattern.compile("(?i)(?:main |principal )?dimensions,? \\(?(L[^()]+)\\)?");
     private static final Pattern BEFORE_RPM = Pattern.compile(" [x×/@] ");
 
     private Cells() {}
@@ -191,6 +192,10 @@ final class Cells {
         }
         if (last < 1 || last > 2) {
             return cells;
+        }
+        Matcher listed = DIMENSIONS.matcher(cells.get(last - 1).text());
+        if (listed.matches()) {
+            return paired(List.of(cells.get(last - 1).slice(listed.start(1), listed.end(1)), cells.get(last)));
         }
         boolean tight = cells.get(last).text().contains(" / ")
                 && TIGHT_JOINT.matcher(cells.get(last - 1).text()).find();

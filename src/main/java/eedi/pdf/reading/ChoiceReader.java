@@ -23,6 +23,12 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
 
     private static final Pattern LIST = Pattern.compile("[,;] | and ");
 
+    /** As in "2 x 6L46F". */
+    static boolean isSetsOfModel(String text) {
+        Matcher sets = SETS_OF_MODEL.matcher(text);
+        return sets.matches() && sets.group(2).matches(Designation.PATTERN) && Figures.printed(text) == null;
+    }
+
     /** Of a form's boxes, the one that is ticked is the value. */
     void read(Label label, String field, Phrase cell) {
         List<MatchResult> ticked = TICKED.matcher(cell.text()).results().toList();

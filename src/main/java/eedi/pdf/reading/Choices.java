@@ -39,6 +39,7 @@ final class Choices {
     private static final Pattern DESIGNATION = Pattern.compile("\\d[-/. ]?\\p{Lu}|\\p{Lu}[-/. ]?\\d|\\d{3}|\\d/\\d");
     private static final Pattern TRAIT =
             Pattern.compile("(?i)\\d|(ice|IMO|type|class|with|built|double|single|twin)\\b");
+    private static final Pattern AFTER_TYPE = Pattern.compile("(?i) ?[,;] | [-–] | (?=(with|for|under) )");
     private static final Pattern WRAP = Pattern.compile("(?<=\\w-) (?=\\w)(?!and |or )");
 
     private Choices() {}
@@ -140,9 +141,9 @@ final class Choices {
         if (whole != null) {
             return whole;
         }
-        String[] halves = plain.split(" ?, ", 2);
+        String[] halves = AFTER_TYPE.split(plain, 2);
         Value type = namedType(plain);
-        if (type == null && halves.length == 2 && TRAIT.matcher(halves[1]).lookingAt()) {
+        if (type == null && halves.length == 2 && ((TRAIT.matcher(halves[1]).lookingAt() && plain.startsWith(",", halves[0].length())) || Lexicon.meanings("type-word", halves[1]).isEmpty())) {
             type = namedType(halves[0]);
         }
         Matcher aside = BRACKETS.matcher(text);

@@ -15,15 +15,19 @@ final class LabelReader {
     private static final Pattern NUMBERING =
             Pattern.compile("^(?:(?:[A-Z]\\.)?\\d{1,2}(?:\\.\\d{1,2})*[.)]?|\\(?[a-z\\d]\\))\\s+(?=\\p{L})");
     private static final Pattern ASIDE = Pattern.compile(
-            "\\((?:[^()]|\\([^()]*+\\)){45,}+\\)?|\\((?i:see|ref)[^)]*\\)" + "|(?i:as defined in .{0,30})");
+            "\\((?:[^()]|\\([^()]*+\\)){45,}+\\)?|\\((?i:see|ref)[^)]*\\)" + "|(?i:as defined in .{0,30}|\\([dmy./ -]{8,10}\\))");
     private static final Pattern CITATION = Pattern.compile(
             "(?i)\\b(reg(ulation)?|para(graph)?|MEPC|ISO)\\.? ?\\d[\\d.:()-]*(?![\\d.]* ?%)"
+                    + "|\\b(without|excl(\\.|uding)?) (the )?[+±]?\\d\\d? ?% tolerance"
+                    + "|(?<=(?:V ?ref|reference speed) at )\\d[\\d., ]{2,7}kW"
+                    + "|\\b\\d\\d?[.,]\\d{1,3} ?m(?= \\(?(summer|scantling))|(?<=(?:summer|scantling) .{0,20})\\b\\d\\d?[.,]\\d{1,3} ?m\\b"
                     + "|\\btier I+\\b|(?<=(?:EEDI|reduction).{1,20})phase \\d\\b|^phase \\d(?= .*EEDI)|\\b1[.,]025( ?t/m3)?"
                     + "|(?<=EEDI.{1,20})reduction( factor)? \\d\\d ?%|(?<=% ?.{0,60})\\b(L[CH]V)( of| =)? \\d[\\d., ]{1,7} ?[kM]J/kg");
     private static final Pattern SHARE = Pattern.compile("(?i)\\b\\d\\d ?% ?(of )?(the )?(summer )?(DWT|deadweight)");
     private static final Pattern LOAD_AS_FRACTION = Pattern.compile("(?<=at )0[.,](\\d\\d) ?[x×]? ?(?=S?MCR)");
     private static final Pattern LOAD_AS_SUBSCRIPT =
             Pattern.compile("(?<=SFO?C(?:[ _]?[MA]E)?)[ _,]?(25|50|75|100)\\b(?![.,]\\d| ?%| ?g)");
+    private static final Pattern SIGN_FIRST = Pattern.compile("(?<!\\d ?)% ?(\\d{2,3})\\b(?![.,]\\d)");
     private static final Pattern UNITS = Pattern.compile(
             "(?i)(?:\\bnos?\\b\\.?|#|(?<=engine|engines|diesel|diesels|\\b[madg]/?[eg]|generator|genset|set))\\s?"
                     + "(\\d{1,2}(?:\\s?(?:[-–,&+/]|and|to)\\s?(?:no\\.?\\s?)?\\d{1,2})*)\\b(?!\\s?%|-stroke|[.,]\\d\\d)"
@@ -48,7 +52,7 @@ final class LabelReader {
             if (!foreign.isKnown()
                     && (foreign.item == null || foreign.item.equals(english.item))
                     && (foreign.load == 0 || foreign.load == english.load)
-                    && foreign.part == Part.NONE
+                    && (foreign.part == Part.NONE || (foreign.part == Part.TANK && foreign.unknownWords > 1))
                     && foreign.stage == null
                     && !foreign.vetoed
                     && english.isKnown()) {
@@ -75,7 +79,8 @@ final class LabelReader {
         text = LOAD_AS_SUBSCRIPT
                 .matcher(LOAD_AS_FRACTION.matcher(text).replaceAll("$1% "))
                 .replaceAll(" $1% ");
-        text = text.replaceFirst("(?i)\\b(3/4|three-quarter) (?=load|MCR)", "75% ")
+        text = SIGN_FIRST.matcher(text).replaceAll("$1%");
+        text = text.replaceFirst("(?i)\\b(3/4|three[- ]quarters?) (?=(of )?(load|MCR))", "75% ")
                 .replaceFirst("(?i)\\b(1/2|half) (?=load|MCR)", "50% ");
         Matcher load = Label.LOAD.matcher(text);
         if (load.find()) {
@@ -216,11 +221,20 @@ final class LabelReader {
         }
     }
 
+    /** A section on "Main engine and propeller" is still the engine's. */
+    private static boolean isAddedDrive(Label label, Lexicon.Term term) {
+        return Lexicon.meaning("driven", term.key()).isPresent()
+                && label.text.matches("(?i).*engines?,? (and|&) [\\p{L} ]+");
+    }
+
     private static void qualify(Label label, Lexicon.Term term, boolean alone) {
         for (Lexicon.Sense sense : term.senses()) {
             switch (sense.role()) {
                 case "part" -> {
                     Part named = Label.part(sense);
+                    if (label.part == Part.MAIN_ENGINE && isAddedDrive(label, term)) {
+                        continue;
+                    }
                     boolean overrides = label.part == Part.NONE
                             || label.part == Part.TRIAL
                             || named == Part.FOREIGN

@@ -15,11 +15,24 @@ final class LabelStem {
             stem = row.get(0);
             return joined(row.get(0), row.subList(1, row.size()));
         }
+        if (row.size() == 3 && isLoadOfSfc(row)) {
+            return joined(row.get(0), row.subList(1, row.size()));
+        }
         if (stem != null && row.size() > 1 && row.get(0).left() > stem.right() && goesOn(row.get(0))) {
             return joined(stem, row);
         }
         stem = null;
         return row;
+    }
+
+    /** As in "SFC", "75% MCR" and "170 g/kWh". */
+    private static boolean isLoadOfSfc(List<Phrase> row) {
+        if (!row.get(1).text().matches("(?i)(at |@ ?)?\\d{2,3} ?%( of)?( load| [SC]?MCR)?")
+                || row.get(2).text().contains("%")) {
+            return false;
+        }
+        Label label = Label.of(row.get(0).text());
+        return label.is("sfc") && label.load == 0;
     }
 
     private static boolean goesOn(Phrase cell) {

@@ -83,6 +83,7 @@ record NumberReader(Statements statements, Label context, Figures figures) {
             label.item = Lexicon.item("swlT");
         }
         reach(label, printed.rest(), cell);
+        fuelOfFactor(label, label.fuel.isEmpty() ? rest.fuel : label.fuel, cell);
         label.unit = printed.unit() == null ? label.unit : printed.unit();
         if (figure(label, printed.number(), cell) && printed.times() > 0 && !label.is("volumeM3")) {
             statements.add(label, "count", Value.of(printed.times(), 0), cell);
@@ -96,6 +97,19 @@ record NumberReader(Statements statements, Label context, Figures figures) {
                     Value.of(
                             each.value().json().asDouble() * printed.times(),
                             each.value().rounding() * printed.times())));
+        }
+    }
+
+    /** An engine's carbon factor often names its fuel, as in "CF (MDO)". */
+    private void fuelOfFactor(Label label, String fuel, Phrase cell) {
+        if (label.is("carbonFactor")
+                && (label.part == Part.NONE ? context.part : label.part).isEngine()
+                && !fuel.isEmpty()
+                && !Choices.isGas(fuel)
+                && (label.mode + context.mode).isEmpty()) {
+            Label aside = label.copy();
+            aside.vague = true;
+            statements.add(aside, "fuel", Value.of(fuel), cell);
         }
     }
 

@@ -192,6 +192,7 @@ final class PairReader {
         return Figures.printed(cell.text()) != null
                 || Choices.isNothing(cell.text())
                 || (label.is("count") && cell.text().matches("(?i)n[o°]\\.? ?\\d\\d?"))
+                || (label.is("count") && ChoiceReader.isSetsOfModel(cell.text()))
                 || NumberReader.PLUS_PILOT.matcher(cell.text()).find()
                 || cell.split(NumberReader.NEXT_CASE).size() > 1
                 || (cell.text().matches("\\d.*%.*") && !Label.of(cell.text()).partLoaded)

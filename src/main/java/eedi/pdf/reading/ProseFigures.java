@@ -17,18 +17,18 @@ record ProseFigures(Statements statements, Sentence sentence) {
                     + Figures.NUMBER + ")\\s?(?<unit>" + Unit.NAME
                     + ")?(?![\\w*/^]|-\\w| ?[*=+] )");
     private static final Pattern LOAD_AFTER =
-            Pattern.compile("^\\)?,? \\(?(?:at|@) (\\d{2,3}) ?%(?! ?(?:rel|R\\.?H|humid))");
+            Pattern.compile("^\\)?,? \\(?(?:at|@) (\\d{2,3}) ?(?:%|per ?cent)(?! ?(?:rel|R\\.?H|humid))");
     private static final Pattern FUEL_AFTER = Pattern.compile(
             "[^,;(]{0,16}(?:\\(|, (?=\\S+$)| (?:on|of|with|using) )([^,.;)]+?)(?= and | as | at |[,.;)]|$)");
     private static final Pattern JOINT = Pattern.compile(
             "(?i)\\W*(of|at|is|was|are|is about|to be|amounts to|comes to|works out (to|at)|gives|equals|is (calculated|found) (as|to be))?\\W*");
     private static final Pattern AT_STAGE = Pattern.compile(" (at|for|of|after) [\\p{L} ]{1,30} (is|amounts to) ");
     private static final Pattern NEW_VERB = Pattern.compile(".*\\band (?!is )\\p{Ll}+s ");
-    private static final Pattern BURNS = Pattern.compile("\\b(burns?|consumes?)\\b");
+    private static final Pattern BURNS = Pattern.compile("\\b(burns?|burnt|consume[sd]?|uses|(file|report|test) (gives|gave|shows|showed|records|states))\\b");
     private static final Pattern LISTED = Pattern.compile("|.*\\d ?(kW|rpm)\\)?[,;]? ");
     private static final Pattern PILOT_AFTER = Pattern.compile("( of)?( \\S+){0,2}?( as)? pilot");
     private static final Pattern RATED =
-            Pattern.compile("(?i).*(\\b(of|rated at|rated|each|developing|delivering)|[:,]|[:(\\p{L}] ?\\d ?[x×]) $");
+            Pattern.compile("(?i).*(\\b(of|rated at|rated|each|develop(s|ing)?|deliver(s|ing)|produc(es|ing)|derated to)|[:,]|[:(\\p{L}] ?\\d ?[x×]) $");
     private static final Pattern TIMES = Pattern.compile("(?:[:(] ?|\\p{L} )([1-9]) ?[x×] $");
     private static final Pattern ASIDE = Pattern.compile(" \\(([^()]{1,40})\\)");
     private static final Pattern BEFORE_FIGURE = Pattern.compile(".*(\\b(of|with|and|has|is|at|measures)|,) ");
@@ -39,6 +39,12 @@ record ProseFigures(Statements statements, Sentence sentence) {
     private static final Pattern UP_TO = Pattern.compile(" to \\d");
     private static final Pattern RANGE = Pattern.compile(".* from \\d[\\d., ]*[\\p{L}/]* to ");
     private static final Pattern CHANGED = Pattern.compile("\\b(changed?|revised|updated|corrected) from ");
+    private static final Pattern DENIAL = Pattern.compile("(?i)\\b(not|sister|previous|earlier)\\b");
+    private static final Pattern OTHER_LOADING =
+            Pattern.compile("(?i)((?! and \\d)[^,;]){0,60}\\b(ballast|design dra|trial|(?<!no |without )sea margin)");
+    private static final Pattern AS_REFERENCE_SPEED =
+            Pattern.compile(",? (which )?is (taken as |used as )?(the )?(reference speed|Vref)\\b(?! of| at| for)");
+    private static final Pattern BEFORE_SIZED = Pattern.compile("(?i).*\\b(an?|one|two|three|four|five|six|\\d ?[x×]) ");
     private static final int MOST_UNKNOWN = 2;
 
     void read() {
@@ -69,6 +75,9 @@ record ProseFigures(Statements statements, Sentence sentence) {
         if (figure.group("date") == null && namedAfter(figure, unit, cell, clause, used)) {
             return true;
         }
+        if (unit != null && explainedAfter(figure, unit, cell, clause)) {
+            return true;
+        }
         Matcher bracket = ASIDE.matcher(after);
         Label aside = bracket.lookingAt() ? Label.of(bracket.group(1)) : Label.EMPTY;
         Lexicon.Term name = name(figure, unit, aside.stage == null ? used : Set.of());
@@ -94,6 +103,11 @@ record ProseFigures(Statements statements, Sentence sentence) {
         label.stage = aside.stage == null ? label.stage : aside.stage;
         label.vetoed |= (aside.vetoed && aside.isKnown())
                 || (figure.group("date") == null && OTHER_CASE.matcher(after).lookingAt());
+        if (label.is("/seaTrial/date")) {
+            // The draught at which the trial was run does not change its date.
+            label.vetoed &= !before.contains("ballast") || DENIAL.matcher(before).find();
+        }
+        label.vetoed |= label.is("/referenceSpeedKn") && label.vague && OTHER_LOADING.matcher(after).lookingAt();
         qualify(
                 label,
                 before.substring(Math.min(before.length(), Math.max(clause, before.length() - 300))),
@@ -132,6 +146,7 @@ record ProseFigures(Statements statements, Sentence sentence) {
     private boolean isUnlabelledSfc(@Nullable Unit unit, String before, String after) {
         return unit != null
                 && unit.base().equals("g/kWh")
+                && !sentence.text().matches("(?i).*(CO2|emi[st]|toleran).*")
                 && (BURNS.matcher(before).find() || LISTED.matcher(before).matches())
                 && (onlyLoad() > 0 || LOAD_AFTER.matcher(after).find());
     }
@@ -153,7 +168,9 @@ record ProseFigures(Statements statements, Sentence sentence) {
                                 .filter(term -> term.start() >= from
                                         && term.end() <= figure
                                         && term.senses().isEmpty()
-                                        && !term.key().matches("\\d+"))
+                                        && !term.key().matches("\\d+")
+                                        // A place or a company may stand between an event and its date.
+                                        && !(sense.meaning().matches("/seaTrial/date|/ship/contractDate") && Character.isUpperCase(text.charAt(term.start()))))
                                 .count()
                         > MOST_UNKNOWN;
     }
@@ -220,7 +237,8 @@ record ProseFigures(Statements statements, Sentence sentence) {
                         .lookingAt()) {
             return false;
         }
-        Label label = sentence.label(clause, figure.start());
+        // The length overall often comes just before the one between perpendiculars.
+        Label label = sentence.label(sense.meaning().equals("/ship/lppM") ? figure.start() : clause, figure.start());
         used.add(next);
         label.vetoed |=
                 figure.group("number").matches(".*[05]00") && sense.meaning().matches(".*(weightT|Tonnage|M3)");
@@ -228,6 +246,32 @@ record ProseFigures(Statements statements, Sentence sentence) {
         label.item = Lexicon.item(sense.meaning());
         label.unit = unit == null && label.item.unit().equals("GT") ? Unit.named("GT") : unit;
         label.vague = true;
+        return statements.numbers().figure(label, figure.group("number"), cell);
+    }
+
+    /** As in "a 750 kW alternator" and "14.2 knots, which is the reference speed". */
+    private boolean explainedAfter(Matcher figure, Unit unit, Phrase cell, int clause) {
+        String text = sentence.text();
+        Label label;
+        if (unit.base().equals("kn") && AS_REFERENCE_SPEED.matcher(text).region(figure.end(), text.length()).lookingAt()) {
+            label = sentence.label(clause, figure.start());
+            label.item = Lexicon.item("/referenceSpeedKn");
+            label.load = 0;
+        } else {
+            Lexicon.Term machine = sentence.terms().stream()
+                    .filter(term -> term.start() == figure.end() + 1 && term.as("part") != null)
+                    .findFirst()
+                    .orElse(null);
+            if (machine == null
+                    || !unit.base().equals("kW")
+                    || sentence.parts(machine.end()).size() == sentence.parts(figure.end()).size()
+                    || !BEFORE_SIZED.matcher(text.substring(0, figure.start())).matches()) {
+                return false;
+            }
+            label = sentence.label(clause, machine.end());
+            label.clause = text.substring(machine.start(), machine.end());
+        }
+        label.unit = unit;
         return statements.numbers().figure(label, figure.group("number"), cell);
     }
 

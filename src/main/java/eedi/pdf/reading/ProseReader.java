@@ -113,6 +113,6 @@ final class ProseReader {
         new ProseChoices(statements, sentence).read();
         List<Part> named = sentence.parts(text.length());
         outline.endLeadIn(named);
-        subject = named.isEmpty() ? subject : named.stream().distinct().count() == 1 ? named.get(0) : Part.OTHER;
+        subject = named.isEmpty() ? subject : sentence.topic();
     }
 }

@@ -1,5 +1,6 @@
 package eedi.pdf.reading;
 
+import java.util.regex.Pattern;
 import eedi.pdf.layout.Layout;
 import eedi.pdf.layout.Line;
 import eedi.pdf.text.PdfLimits;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 /** All that a document states in known words. The draft and the search for inputs both start from it. */
 public record Reading(List<Statement> statements, List<Series> series) {
     private static final int HEADING_LINES = 6;
+    private static final Pattern RUNNING_TEXT = Pattern.compile("^[^:=]{0,120}\\b(is|are|of) \\d[^:=]{1,80} = ");
 
     /** @throws UnreadablePdf if the document states too much, or takes too long */
     public static Reading of(PdfText text) throws UnreadablePdf {
@@ -63,6 +65,10 @@ public record Reading(List<Statement> statements, List<Series> series) {
                 outline.endCaption();
                 columns.end();
             } else if (pairs.read(line)) {
+                // A sentence may have "PME = 9825 kW" in it, and say more.
+                if (line.cells().size() == 1 && RUNNING_TEXT.matcher(line.text()).find()) {
+                    prose.add(line);
+                }
                 prose.endParagraph();
             } else if (isProse(line)) {
                 prose.add(line);

@@ -84,6 +84,18 @@ record Sentence(Phrase phrase, List<Lexicon.Term> terms, Part subject) {
                 .toList();
     }
 
+    /** The one thing that the sentence names, apart from the propeller or gearbox that an engine turns. */
+    Part topic() {
+        List<Part> named = terms.stream()
+                .filter(term -> Lexicon.meaning("driven", term.key()).isEmpty())
+                .flatMap(term -> term.senses().stream())
+                .filter(sense -> sense.role().equals("part") && !sense.vague())
+                .map(Label::part)
+                .distinct()
+                .toList();
+        return named.size() == 1 && parts(text().length()).get(0) == named.get(0) ? named.get(0) : Part.OTHER;
+    }
+
     /** The label for something at a place in the sentence, from the words of its clause. */
     Label label(int from, int to) {
         Label words = Label.of(text().substring(Math.min(to, Math.max(from, to - 300)), to));

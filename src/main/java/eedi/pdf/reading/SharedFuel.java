@@ -15,6 +15,11 @@ final class SharedFuel {
 
     private SharedFuel() {}
 
+    /** A test fuel's own calorific value may not be the one to which the figures were corrected. */
+    private static boolean isReferenceLcv(Statement one) {
+        return one.field().equals("sfcLcvKjPerKg") && one.place().text().contains("corrected to");
+    }
+
     /** Only where the file has both kinds of engine and names one fuel, so that nothing else can be meant. */
     static List<Statement> given(List<Statement> all) {
         boolean both = ENGINES.stream()
@@ -33,7 +38,7 @@ final class SharedFuel {
                 .collect(Collectors.toSet());
         return all.stream()
                 .flatMap(one -> one.part() == Part.NONE
-                                && SHARED.contains(one.field())
+                                && (SHARED.contains(one.field()) || isReferenceLcv(one))
                                 && OF_THE_TEST.matcher(one.place().text()).find()
                                 && !ofOneMachine.contains(one.section())
                         ? ENGINES.stream()

@@ -42,7 +42,9 @@ final class Statements {
         if (label.translated && cell.text().matches(".*( / |/\\d).*")) {
             return false;
         }
-        if (label.item == null || label.item.isNumber() || (label.is("fuel") && cell.isFigure())) {
+        if (label.is("count") && ChoiceReader.isSetsOfModel(cell.text())) {
+            new ChoiceReader(this, outline.context(), figures).read(label, "model", cell);
+        } else if (label.item == null || label.item.isNumber() || (label.is("fuel") && cell.isFigure())) {
             numbers().read(label, cell);
         } else {
             new ChoiceReader(this, outline.context(), figures).read(label, label.item.field(), cell);

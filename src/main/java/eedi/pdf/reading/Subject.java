@@ -1,5 +1,6 @@
 package eedi.pdf.reading;
 
+import java.util.regex.Pattern;
 import eedi.dossier.Stage;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +10,9 @@ final class Subject {
     static final Set<String> OF_LOADING = Set.of(
             "/ship/draughtM", "/ship/displacementM3", "/ship/deadweightT", Displacement.TONNES, Displacement.DENSITY);
     private static final Set<String> OF_SHIP_ONLY = Set.of("/ship/builder", "/ship/deliveryDate", "/ship/contractDate");
+
+    private static final Pattern ELECTRIC_OUTPUT =
+            Pattern.compile("(?i)(rated |nominal )?elec(\\.|tric|trical) (power|output|rating)(?=$|[,(]| [(\\[]| each| per)");
 
     private Subject() {}
 
@@ -99,7 +103,10 @@ final class Subject {
                     : Part.OTHER;
         }
         boolean electric =
-                field.equals("efficiency") || (field.equals("power") && label.unit != null && label.unit.isElectric());
+                field.equals("efficiency")
+                        || (field.equals("power")
+                                && ((label.unit != null && label.unit.isElectric())
+                                        || ELECTRIC_OUTPUT.matcher(label.text).lookingAt()));
         if (part == Part.AUXILIARY_ENGINE && electric) {
             return Part.GENERATOR;
         }
