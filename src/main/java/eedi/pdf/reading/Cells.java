@@ -15,7 +15,7 @@ final class Cells {
             Pattern.compile("(?:(?<!\\d):|:(?!\\d))(?![^(]{0,30}\\))|\\.{3,}|(?:\\. ){3,}|_{3,}|\\|");
     private static final Pattern DASH = Pattern.compile("(?<=^[^:]{1,80}) [-–—] ");
     private static final Pattern NEXT_PAIR = Pattern.compile(
-            "(?:[;,<≤]|(?<=\\d ?\\p{L}{0,5}) and) (?<=[:=][^:=]{1,120})(?=\\p{L}[^:=;,]{1,40}[:=])(?![^(]{0,40}\\))|, (?=CF ?=)");
+            "(?:[;,<≤]|(?<=\\d ?\\p{L}{0,5}) and) (?<=[:=][^:=]{1,120})(?=\\p{L}[^:=;,]{1,40}[:=])(?![^(]{0,40}\\))|, (?=CF ?=)|(?<=\\d|kWe?|kVA), (?=(η|efficiency) ?=? ?\\d)");
     private static final Pattern WORKING =
             Pattern.compile(".*([<>≤≥]|\\b\\p{Ll}{5,}|[\\w)&&[^x]] \\p{Lu}\\w* ?(=|$)).*");
 
@@ -35,6 +35,7 @@ final class Cells {
     private static final Pattern WITH_RPM = Pattern.compile("[(\\[]kW ?[x×/@] ?(rpm|r/min)[)\\]]");
     private static final Pattern OVERALL = Pattern.compile("(?i)(L\\.?|length,? \\(?)(o\\.?a\\.?|over ?all)\\)?( \\(m\\))?");
     private static final Pattern DIMENSIONS = Pattern.compile("(?i)(?:main |principal )?dimensions,? \\(?(L[^()]+)\\)?");
+    private static final Pattern EFFICIENCY = Pattern.compile("(η|efficiency) [\\d.,]+ ?%?");
     private static final Pattern BEFORE_RPM = Pattern.compile(" [x×/@] ");
 
     private Cells() {}
@@ -87,7 +88,7 @@ final class Cells {
                 } else {
                     List<Phrase> dashed = pair.split(DASH);
                     cells.addAll(
-                            dashed.size() == 2
+                            EFFICIENCY.matcher(pair.text()).matches() ? pair.split(VALUE_BEGINS) : dashed.size() == 2
                                             && line.cells().size() < 3
                                             && Label.of(dashed.get(0).text()).item != null
                                     ? dashed

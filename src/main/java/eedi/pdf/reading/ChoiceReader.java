@@ -16,7 +16,7 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
     private static final Pattern SETS_OF_MODEL = Pattern.compile("([1-9]) ?[x×] ((?!.*kW).{3,60})");
     private static final Pattern BOX = Pattern.compile("[☐□☒☑■⊠]|\\[[ xX]?]");
     private static final Pattern TICKED = Pattern.compile("(?:[☒☑■⊠]|\\[[xX]])([^☐□☒☑■⊠\\[]+)");
-    private static final Pattern MAKER = Pattern.compile("(?i)\\b(maker?|manufacturer|brand|producer|builder|supplier|mfr)\\b|^engine$");
+    private static final Pattern MAKER = Pattern.compile("(?i)\\b(maker?|manufacturer|brand|producer|builder|supplier|mfr)\\b|^(engine|description)$");
     /** Such a value shows by itself that its label was understood. */
     private static final Set<String> SELF_EVIDENT =
             Set.of("/ship/type", "/ship/flag", "/ship/iceClass", "/propulsion", "/seaTrial/standard", "testCycle", "notation");

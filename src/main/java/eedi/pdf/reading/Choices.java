@@ -40,6 +40,10 @@ final class Choices {
     private static final Pattern TRAIT =
             Pattern.compile("(?i)\\d|(ice|IMO|type|class|with|built|double|single|twin)\\b");
     private static final Pattern AFTER_TYPE = Pattern.compile("(?i) ?[,;] | [-–] | (?=(with|for|under) )");
+    private static final Pattern AROUND_DATE = Pattern.compile(
+            "(?i)^(\\p{L}{3,6}day,|(planned|scheduled|expected|signed|due)( for| on)?|on) |,? (planned|scheduled|expected|contractual)$");
+    private static final Pattern ICE_RULES =
+            Pattern.compile("(?i)finnish[-/ ]swedish|swedish[-/ ]finnish|FSICR|\\b(ice|FS|baltic|rules)\\b|class|,");
     private static final Pattern WRAP = Pattern.compile("(?<=\\w-) (?=\\w)(?!and |or )");
 
     private Choices() {}
@@ -79,23 +83,24 @@ final class Choices {
                         "/ship/deliveryDate",
                         "/seaTrial/date",
                         "/conversion/date" ->
-                    Value.of(Dates.read(plain.replaceFirst("(?<=st|nd|rd|th) of ", " "))
+                    Value.of(Dates.read(AROUND_DATE.matcher(plain).replaceAll("").replaceFirst("(?<=st|nd|rd|th) of ", " "))
                             .toString());
                 case "/ship/flag" ->
                     isNothing(plain)
                             ? null
                             : Value.of(Vocabulary.country(Lexicon.meaning("flag", plain)
                                     .orElse(plain)
-                                    .replaceFirst("(?i)^(the )?republic of (the )?(?!korea)", "")));
+                                    .replaceFirst("(?i)^(the )?republic of (the )?(?!korea)|^the ", "").replaceFirst("(?i) (flag|registry)$", "")));
                 case "/ship/imoNumber" ->
                     plain.matches("(IMO ?)?\\d{7}") ? Value.of(plain.replaceAll("\\D", "")) : null;
                 case "/ship/hullNumber" ->
-                    text.matches("(?=.*\\d)(?!.*, )(?!(\\S+ ){3}).{1,40}") && !isNothing(text) ? Value.of(text) : null;
+                    text.matches("(?=.*\\d)(?!.*, )(?!(\\S+ ){3}).{1,40}") && !isNothing(text) ? Value.of(text.replaceFirst("^No\\. ", "")) : null;
+                case "/ship/name" -> isNothing(text) || text.length() > 100 ? null : Value.of(text.replaceAll("^[\"“](.*)[\"”]$", "$1"));
                 case "/ship/type" -> shipType(text);
                 case "/ship/iceClass" ->
                     coded(
                             IceClass.class,
-                            plain.replaceAll("(?i)finnish-swedish|FSICR|\\bice\\b|class", "")
+                            ICE_RULES.matcher(plain).replaceAll("")
                                     .strip());
                 case "/ship/polarCategory" -> coded(PolarCategory.class, plain);
                 case "category" -> coded(TechnologyCategory.class, plain);
@@ -108,7 +113,7 @@ final class Choices {
                                     ""));
                 case "/lngCargo/compressor" -> coded(Compressor.class, plain.replaceAll("(?i)compressors?|type", ""));
                 case "/seaTrial/standard" -> only(STANDARD, text.replaceAll("(?<=15016) ?: ?", ":"));
-                case "model" -> isDesignation(text) && !isNothing(text) ? Value.of(text) : null;
+                case "model" -> isDesignation(text) && !isNothing(text) ? Value.of(text.replaceFirst("(?<=\\d\\S{0,12}), (two|four|2|4)-stroke.*", "")) : null;
                 case "testCycle" -> only(CYCLE, text);
                 default -> isNothing(text) || text.length() > 100 ? null : Value.of(text);
             };

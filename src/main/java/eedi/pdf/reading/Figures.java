@@ -20,7 +20,7 @@ final class Figures {
     private static final Pattern PRINTED =
             Pattern.compile("(?i:(?:abt|approx|appr|about|ca|circa|approximately|[≈~])\\.?\\s*)?"
                     + "(?:[\\d.,]{2,6} ?(?:rpm|r/min|min-1) ?[x×/,] ?)?"
-                    + "(?:(?<times>\\d{1,2})\\s?(?:(?:sets?\\s?)?[x×]|(?i:sets?|units?|off)(?: of| at| à|, each|,)?|, each(?: of)?)\\s?(?=\\d[\\d., ]*(?!rpm)\\p{L}|(?<=[x×] ?)\\d))?(?:[(\\[]?(?<before>"
+                    + "(?:(?:n[o°]?\\. ?)?(?<times>\\d{1,2})\\s?(?:(?:sets?\\s?)?[x×]|(?i:sets?|units?|off)(?: of| at| à|, each|,)?|, each(?: of)?|of(?= kW))\\s?(?=\\d[\\d., ]*(?!rpm)\\p{L}|kW|(?<=[x×] ?)\\d))?(?:[(\\[]?(?<before>"
                     + Unit.NAME
                     + ")[)\\].]?\\s*)?(?<number>[-−]?" + NUMBER + ")"
                     + "\\s*(?:[(\\[]?(?<after>" + Unit.NAME + ")[)\\]]?)?(?<rest>.*)");
@@ -31,6 +31,8 @@ final class Figures {
     private static final Pattern SETS = Pattern.compile("(?i)[x×,]\\s?(\\d{1,2})\\s?(sets?|units?|(?<=[x×] ?\\d)$)");
     private static final Pattern RESTATED = Pattern.compile("[\\d., ]{3,9}(?i:PS|b?hp|kVA) ?[(/,] ?([\\d., ]{3,9}kW)"
             + "|[\\d., ]{3,9}[kM]W \\((\\d ?[x×] ?[\\d., ]{3,9}[kM]W)\\)");
+    private static final Pattern IMPERIAL =
+            Pattern.compile("[\\d., '’′-]{1,12}(?:[\"”″'’′]|ft|feet|LT|long tons|cu\\.? ?ft|bbl) ?[(/] ?(\\d[^()]{1,24})\\)?");
     private static final Pattern RPM =
             Pattern.compile("(?i)(?<=\\d) ?(?:min ?[-−–]? ?1\\b|(?: 1|rev|U)?/min\\b|r\\.p\\.m\\.?)");
     private static final Pattern NO_UNIT = Pattern.compile(" ?\\[[-–]]$");
@@ -116,7 +118,11 @@ final class Figures {
     private static String plain(String text) {
         Matcher restated = RESTATED.matcher(text);
         if (restated.lookingAt()) {
-            return restated.group(restated.group(1) == null ? 2 : 1);
+            return restated.group(restated.group(1) == null ? 2 : 1) + (restated.group(1) == null ? "" : text.substring(restated.end()).replaceFirst("^\\)", ""));
+        }
+        Matcher metric = IMPERIAL.matcher(text);
+        if (metric.matches()) {
+            return metric.group(1);
         }
         return text.startsWith("%")
                 ? text.substring(1).strip() + "%"

@@ -10,7 +10,7 @@ final class Label {
     static final Set<String> ROLES = Set.of("item", "part", "stage", "mode", "fuel", "veto", "filler", "accepted");
     static final Label EMPTY = new Label();
     static final Pattern LOAD =
-            Pattern.compile("(?<![\\d+±]|\\d[.,])(\\d{2,3})(?:[.,]0)?\\s?(?:%|per ?cent)(?!\\s?tol)");
+            Pattern.compile("(?<![\\d+±]|\\d[.,])(\\d{2,3})(?:[.,]0)?\\s?(?:%|per ?cent|pct\\b)(?!\\s?tol)");
 
     String text = "";
 

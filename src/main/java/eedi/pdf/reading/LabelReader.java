@@ -15,13 +15,13 @@ final class LabelReader {
     private static final Pattern NUMBERING =
             Pattern.compile("^(?:(?:[A-Z]\\.)?\\d{1,2}(?:\\.\\d{1,2})*[.)]?|\\(?[a-z\\d]\\))\\s+(?=\\p{L})");
     private static final Pattern ASIDE = Pattern.compile(
-            "\\((?:[^()]|\\([^()]*+\\)){45,}+\\)?|\\((?i:see|ref)[^)]*\\)" + "|(?i:as defined in .{0,30}|\\([dmy./ -]{8,10}\\))");
+            "\\((?:[^()]|\\([^()]*+\\)){45,}+\\)?|\\((?i:see|ref)[^)]*\\)" + "|(?i:as defined in .{0,30}|\\((if|where|when) (any|assigned|applicable|known|available|fitted)\\)|\\([dmy./ -]{8,10}\\))");
     private static final Pattern CITATION = Pattern.compile(
             "(?i)\\b(reg(ulation)?|para(graph)?|MEPC|ISO)\\.? ?\\d[\\d.:()-]*(?![\\d.]* ?%)"
                     + "|\\b(without|excl(\\.|uding)?) (the )?[+±]?\\d\\d? ?% tolerance"
                     + "|(?<=(?:V ?ref|reference speed) at )\\d[\\d., ]{2,7}kW"
                     + "|\\b\\d\\d?[.,]\\d{1,3} ?m(?= \\(?(summer|scantling))|(?<=(?:summer|scantling) .{0,20})\\b\\d\\d?[.,]\\d{1,3} ?m\\b"
-                    + "|\\btier I+\\b|(?<=(?:EEDI|reduction).{1,20})phase \\d\\b|^phase \\d(?= .*EEDI)|\\b1[.,]025( ?t/m3)?"
+                    + "|\\b(pf|p\\.f\\.|cos ?(φ|phi)|power factor) ?=? ?0[.,]\\d+|\\btier I+\\b|(?<=(?:EEDI|reduction).{1,20})phase \\d\\b|^phase \\d(?= .*EEDI)|\\b1[.,]025( ?t/m3)?"
                     + "|(?<=EEDI.{1,20})reduction( factor)? \\d\\d ?%|(?<=% ?.{0,60})\\b(L[CH]V)( of| =)? \\d[\\d., ]{1,7} ?[kM]J/kg");
     private static final Pattern SHARE = Pattern.compile("(?i)\\b\\d\\d ?% ?(of )?(the )?(summer )?(DWT|deadweight)");
     private static final Pattern LOAD_AS_FRACTION = Pattern.compile("(?<=at )0[.,](\\d\\d) ?[x×]? ?(?=S?MCR)");
@@ -81,7 +81,7 @@ final class LabelReader {
                 .replaceAll(" $1% ");
         text = SIGN_FIRST.matcher(text).replaceAll("$1%");
         text = text.replaceFirst("(?i)\\b(3/4|three[- ]quarters?) (?=(of )?(load|MCR))", "75% ")
-                .replaceFirst("(?i)\\b(1/2|half) (?=load|MCR)", "50% ");
+                .replaceFirst("(?i)\\b(1/2|2/4|half) (?=load|MCR)", "50% ");
         Matcher load = Label.LOAD.matcher(text);
         if (load.find()) {
             label.load = Integer.parseInt(load.group(1));
@@ -245,7 +245,7 @@ final class LabelReader {
                         label.part = label.part == Part.AUXILIARY_ENGINE && named == Part.GENERATOR
                                 ? label.part
                                 : Part.OTHER;
-                    } else if (sense.vague() && label.text.matches("(?i).*\\b(and|&)\\b.*")) {
+                    } else if (sense.vague() && !term.key().contains("mover") && label.text.matches("(?i).*\\b(and|&)\\b.*")) {
                         label.part = Part.OTHER;
                     }
                 }

@@ -67,7 +67,7 @@ record NumberReader(Statements statements, Label context, Figures figures) {
         label.stage = rest.stage == null ? label.stage : rest.stage;
         label.vagueStage = rest.stage == null ? label.vagueStage : rest.vagueStage;
         label.mode = label.mode.isEmpty() || rest.mode.equals("pilot") ? rest.mode : label.mode;
-        label.fuel = label.fuel.isEmpty() && label.is("sfc") ? rest.fuel : label.fuel;
+        label.fuel = label.fuel.isEmpty() && (label.is("sfc") || label.is("fuel")) ? rest.fuel : label.fuel;
         label.vetoed |= rest.vetoed || rest.part == Part.FOREIGN;
         label.accepted |= rest.accepted;
         label.part = rest.part == Part.GENERATOR && rest.isKnown() && label.is("power") ? rest.part : label.part;
@@ -184,7 +184,7 @@ record NumberReader(Statements statements, Label context, Figures figures) {
         if (open && unit.equals("m3") && !label.fuel.isEmpty()) {
             return Lexicon.item("volumeM3");
         }
-        if ((open || label.is("volumeM3")) && (unit.equals("kW") || unit.equals("kVA")) && label.part.isMachine()) {
+        if ((open || label.is("volumeM3")) && (unit.equals("kW") || unit.equals("kVA")) && (label.part.isMachine() || (!open && context.part.isMachine()))) {
             label.vague = true;
             return Lexicon.item("power");
         }

@@ -226,6 +226,10 @@ final class PairReader {
                 continue;
             }
             column.item = null;
+            // Under "Main engine (at 75%)", the load is that of the engine's SFC.
+            if (column.part.isEngine() && (label.is("count") || (label.is("power") && label.text.contains("MCR")))) {
+                column.load = 0;
+            }
             if (values.size() == 1 && heading.spansStages(label, value)) {
                 column.stage = null;
             }

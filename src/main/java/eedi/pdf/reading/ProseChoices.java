@@ -12,7 +12,7 @@ record ProseChoices(Statements statements, Sentence sentence) {
     private static final Pattern TYPE = Pattern.compile(
             "(?i)(?:\\b(?:(?:ship|vessel|she|newbuilding) (?:is|will be)|(?:ship|vessel|she) (?:counts|ranks|is (?:classed|classified|treated|regarded|defined|assessed)) as|(?:ship|vessel), which is|is (?:building|constructing)|(?:file|document|report) (?:concerns|covers|describes))|\\b(?:hull|no\\.|newbuilding) \\S+(?:,| is)) an? ((?:[\\w,./-]+ ?){1,8})");
     private static final Pattern CHOICE = Pattern.compile(
-            "(?i)test|measured|burn|uses|fuel is|fuell?ed|runs? on|running on|cycle|15016|ITTC| an? |(built|conforms?|designed) (to|in accordance)|complies with|notation|ice class");
+            "(?i)test|measured|burn|uses|fuel is|fuell?ed|runs? on|running on|cycle|15016|ITTC| an? |(built|conforms?|designed) (to|in accordance|according|under)|complies with|follows|notation|ice class");
     private static final Pattern GIVEN_AT =
             Pattern.compile("(?i)(?!.*kWh).*\\b((given|stated|quoted) (at|for)|refers? to|appl(y|ies) (at|to))\\b.*");
     private static final Pattern BURNS =
@@ -65,7 +65,7 @@ record ProseChoices(Statements statements, Sentence sentence) {
                     });
         }
         if (text.matches(
-                "(?i).*\\b((built|conforms?|designed) (to|in accordance)|complies with|notation|ice class)\\b.*")) {
+                "(?i).*\\b((built|conforms?|designed) (to|in accordance|according|under)|complies with|(structure|hull) follows|is a CSR|notation|ice class)\\b.*")) {
             Choices.notations(text).forEach((field, value) -> statements.add(label, field, value, sentence.phrase()));
         }
     }

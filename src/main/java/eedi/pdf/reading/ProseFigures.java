@@ -28,7 +28,7 @@ record ProseFigures(Statements statements, Sentence sentence) {
     private static final Pattern LISTED = Pattern.compile("|.*\\d ?(kW|rpm)\\)?[,;]? ");
     private static final Pattern PILOT_AFTER = Pattern.compile("( of)?( \\S+){0,2}?( as)? pilot");
     private static final Pattern RATED =
-            Pattern.compile("(?i).*(\\b(of|rated at|rated|each|develop(s|ing)?|deliver(s|ing)|produc(es|ing)|derated to)|[:,]|[:(\\p{L}] ?\\d ?[x×]) $");
+            Pattern.compile("(?i).*(\\b(of|rated at|rated|each|developing|delivering|derated to)|[:,]|[:(\\p{L}] ?\\d ?[x×]) $");
     private static final Pattern TIMES = Pattern.compile("(?:[:(] ?|\\p{L} )([1-9]) ?[x×] $");
     private static final Pattern ASIDE = Pattern.compile(" \\(([^()]{1,40})\\)");
     private static final Pattern BEFORE_FIGURE = Pattern.compile(".*(\\b(of|with|and|has|is|at|measures)|,) ");
@@ -45,6 +45,9 @@ record ProseFigures(Statements statements, Sentence sentence) {
     private static final Pattern AS_REFERENCE_SPEED =
             Pattern.compile(",? (which )?is (taken as |used as )?(the )?(reference speed|Vref)\\b(?! of| at| for)");
     private static final Pattern BEFORE_SIZED = Pattern.compile("(?i).*\\b(an?|one|two|three|four|five|six|\\d ?[x×]) ");
+    private static final Pattern DELIVERS = Pattern.compile(".*\\b(develops|delivers|produces|gives) ");
+    private static final Pattern AT_RATING = Pattern.compile(
+            "(?!.*\\b(NCR|CSR|service|normal)\\b)(\\.?| at ([\\d.,]+ ?(rpm|r/min)|(its )?([SC]?MCR|maximum continuous)).*)");
     private static final int MOST_UNKNOWN = 2;
 
     void read() {
@@ -93,7 +96,7 @@ record ProseFigures(Statements statements, Sentence sentence) {
             label.item = Lexicon.item(sense.meaning());
             label.vague = sense.vague();
         } else if (unit != null
-                && (sfc || RATED.matcher(before).matches())
+                && (sfc || RATED.matcher(before).matches() || isRatingAfterVerb(before, after))
                 && !sentence.text().contains("=")) {
             label = sentence.label(clause, figure.start());
         } else {
@@ -140,6 +143,11 @@ record ProseFigures(Statements statements, Sentence sentence) {
             }
         }
         return name;
+    }
+
+    /** An engine also "delivers" its power in service, and two engines deliver their sum. */
+    private static boolean isRatingAfterVerb(String before, String after) {
+        return DELIVERS.matcher(before).matches() && AT_RATING.matcher(after).matches();
     }
 
     /** With no label, a figure is an SFC only after a verb that says so, or in a bare list of figures. */
@@ -264,6 +272,7 @@ record ProseFigures(Statements statements, Sentence sentence) {
                     .orElse(null);
             if (machine == null
                     || !unit.base().equals("kW")
+                    || text.matches("(?i).*(emergenc|harbou?r|stand-?by).*")
                     || sentence.parts(machine.end()).size() == sentence.parts(figure.end()).size()
                     || !BEFORE_SIZED.matcher(text.substring(0, figure.start())).matches()) {
                 return false;

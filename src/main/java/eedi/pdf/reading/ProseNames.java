@@ -12,7 +12,7 @@ record ProseNames(Statements statements, Sentence sentence) {
     private static final Pattern AFTER_CUE = Pattern.compile(":? (?:the )?" + NAME
             + "(?=$|[,;]| \\(| (?:for|in|at|as|under|to|on|with|is|has|was|and) (?:\\p{Ll}|(?<!and )\\w))");
     private static final Pattern BEFORE_CUE =
-            Pattern.compile("(?:^|\\b(?:with|and|by|(?:under|fly|flies|flying) the) )(?!The )" + NAME + " $");
+            Pattern.compile("(?:^|\\b(?:with|and|by|(?:under|fly|flies|flying)(?: the)?) )(?!The )" + NAME + " $");
     private static final Pattern COMPANY = Pattern.compile("\\b(?:by|of|at) " + NAME);
     private static final Pattern FOR_OWNER = Pattern.compile(" for " + NAME + "(?=$|[,;]| and \\p{Ll}| under )");
     private static final Pattern EQUIPMENT = Pattern.compile(

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /** Gathers running text into paragraphs, and reads it sentence by sentence. */
 final class ProseReader {
     private static final Pattern SENTENCE_END =
-            Pattern.compile("(?<!\\b(?:No|no|approx|abt|Ltd|Co|max|Max|[Aa]ux|M\\.[VTS]))\\. (?=\\p{Lu})|; ");
+            Pattern.compile("(?<!\\b(?:N|No|no|approx|abt|Ltd|Co|max|Max|[Aa]ux|M\\.[VTS]))\\. (?=\\p{Lu})|; ");
     private static final Pattern ENTRY = Pattern.compile("\\p{Lu}[^.:,]{1,40}(\\.{3}| :)");
     private static final Pattern SETS =
             Pattern.compile("(?i)(?:\\(|, | [-–] )([1-9]|two|three|four|five|six) ?(?:sets?|units?|off|[x×])\\)?$");

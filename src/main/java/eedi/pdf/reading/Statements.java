@@ -17,6 +17,7 @@ final class Statements {
     private static final Pattern FACTOR = Pattern.compile("/declared/(f_[jiclm])");
     private static final Pattern LASTING =
             Pattern.compile("/ship/(?!.*(weightT|Tonnage|displacement)).*|/propulsion|maker|model|count|power|fuel");
+    private static final Pattern CONSUMPTION = Pattern.compile("[\\d.,]+ ?(g|kJ)/kWh");
     private static final List<String> COUNTS = List.of("one", "two", "three", "four", "five", "six", "seven", "eight");
 
     private static final double NEARLY = 0.02;
@@ -44,7 +45,7 @@ final class Statements {
         }
         if (label.is("count") && ChoiceReader.isSetsOfModel(cell.text())) {
             new ChoiceReader(this, outline.context(), figures).read(label, "model", cell);
-        } else if (label.item == null || label.item.isNumber() || (label.is("fuel") && cell.isFigure())) {
+        } else if (label.item == null || label.item.isNumber() || (label.is("fuel") && (cell.isFigure() || CONSUMPTION.matcher(cell.text()).lookingAt()))) {
             numbers().read(label, cell);
         } else {
             new ChoiceReader(this, outline.context(), figures).read(label, label.item.field(), cell);

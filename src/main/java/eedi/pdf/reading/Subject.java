@@ -25,6 +25,13 @@ final class Subject {
         if (part.isEngine() && stated.equals("/ship/builder") && label.text.matches("(?i)\\W*(builder|built by|constructor)(, .*)?")) {
             return "maker";
         }
+        if (stated.equals("/electricalEfficiency")
+                && part.isMachine()
+                && part != Part.PROPULSION_MOTOR
+                && part != Part.MAIN_ENGINE
+                && !label.text.matches("(?i).*(chain|total|overall|propuls).*")) {
+            return "efficiency";
+        }
         return part == Part.CUSTOM_FUEL && stated.equals("sfcLcvKjPerKg") ? "lcvKjPerKg" : stated;
     }
 

@@ -24,6 +24,10 @@ final class TellingValues {
                 label.item = Lexicon.item("sfc");
                 statements.take(label, cell);
             }
+        } else if (cell.text().matches("IMO ?\\d{7}") && label.part == Part.NONE) {
+            label.unknownWords = 0;
+            label.item = Lexicon.item("/ship/imoNumber");
+            statements.take(label, cell);
         } else if (printed == null
                 && label.part == Part.NONE
                 && statements.context().part == Part.NONE

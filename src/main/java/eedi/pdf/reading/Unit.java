@@ -41,7 +41,7 @@ record Unit(String base, BigDecimal factor, String printed) {
                 .collect(Collectors.joining("|", "(?i:", ")(?![\\p{L}\\d]|/(?!\\d))"));
         ALONE = Pattern.compile("[(\\[]?\\s*(" + NAME + ")\\.?\\s*[)\\]]?");
         IN_LABEL =
-                Pattern.compile("[(\\[]\\s*(" + NAME + ")\\s*[)\\],;]|(?<=[^\\d\\s])(?:,? in |, ?| )(" + NAME + ")$");
+                Pattern.compile("[(\\[]\\s*(" + NAME + ")\\s*[)\\],;]|(?<=[^\\d\\s])(?:,? in |, ?| /? ?|/(?=kW|kn|t$|m$))(" + NAME + ")$");
     }
 
     private static String pattern(String name) {
