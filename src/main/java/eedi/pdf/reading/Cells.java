@@ -15,7 +15,7 @@ final class Cells {
             Pattern.compile("(?:(?<!\\d):|:(?!\\d))(?![^(]{0,30}\\))|\\.{3,}|(?:\\. ){3,}|_{3,}|\\|");
     private static final Pattern DASH = Pattern.compile("(?<=^[^:]{1,80}) [-–—] ");
     private static final Pattern NEXT_PAIR = Pattern.compile(
-            "(?:[;,<≤]|(?<=\\d ?\\p{L}{0,5}) and) (?<=[:=][^:=]{1,120})(?=\\p{L}[^:=;,]{1,40}[:=])(?![^(]{0,40}\\))|, (?=CF ?=)|(?<=\\d|kWe?|kVA), (?=(η|efficiency) ?=? ?\\d)");
+            "(?:[;,<≤]|(?<=\\d ?\\p{L}{0,5}) /|(?<=\\d ?\\p{L}{0,5}) and) (?<=[:=][^:=]{1,120})(?=\\p{L}[^:=;,]{1,40}[:=])(?![^(]{0,40}\\))|, (?=CF ?=)");
     private static final Pattern WORKING =
             Pattern.compile(".*([<>≤≥]|\\b\\p{Ll}{5,}|[\\w)&&[^x]] \\p{Lu}\\w* ?(=|$)).*");
 
@@ -35,7 +35,6 @@ final class Cells {
     private static final Pattern WITH_RPM = Pattern.compile("[(\\[]kW ?[x×/@] ?(rpm|r/min)[)\\]]");
     private static final Pattern OVERALL = Pattern.compile("(?i)(L\\.?|length,? \\(?)(o\\.?a\\.?|over ?all)\\)?( \\(m\\))?");
     private static final Pattern DIMENSIONS = Pattern.compile("(?i)(?:main |principal )?dimensions,? \\(?(L[^()]+)\\)?");
-    private static final Pattern EFFICIENCY = Pattern.compile("(η|efficiency) [\\d.,]+ ?%?");
     private static final Pattern BEFORE_RPM = Pattern.compile(" [x×/@] ");
 
     private Cells() {}
@@ -50,7 +49,8 @@ final class Cells {
                 line.cells().stream().skip(1).anyMatch(cell -> cell.text().startsWith("="))
                         && line.cells().size() < 4;
         for (Phrase whole : formula ? List.of(Phrase.join(line.cells())) : line.cells()) {
-            if (whole.isFigure() && !whole.text().contains("..")) {
+            if ((whole.isFigure() && !whole.text().contains(".."))
+                    || (NumberReader.WITH_EFFICIENCY.matcher(whole.text()).find() && Figures.printed(whole.text()) != null)) {
                 cells.add(whole);
                 continue;
             }
@@ -88,7 +88,7 @@ final class Cells {
                 } else {
                     List<Phrase> dashed = pair.split(DASH);
                     cells.addAll(
-                            EFFICIENCY.matcher(pair.text()).matches() ? pair.split(VALUE_BEGINS) : dashed.size() == 2
+                            dashed.size() == 2
                                             && line.cells().size() < 3
                                             && Label.of(dashed.get(0).text()).item != null
                                     ? dashed
@@ -171,6 +171,13 @@ final class Cells {
                                 || item.unit().matches("index|GT"));
     }
 
+    /** As in "Number / Fuel", where the vocabulary has no label for the two together. */
+    private static boolean areTwoItems(List<Label> labels, Phrase whole) {
+        return labels.stream().allMatch(label -> label.item != null && label.isKnown() && !label.is("/referenceSpeedKn"))
+                && labels.stream().map(label -> label.item).distinct().count() == labels.size()
+                && Label.of(whole.text()).others > 0;
+    }
+
     /** In "Lpp x B x D (m)", the unit is that of all three. */
     private static List<Phrase> withLastUnit(List<Phrase> names) {
         Unit unit = names.size() < 2
@@ -207,9 +214,9 @@ final class Cells {
                 || names.size() != values.size()
                 || names.stream().anyMatch(Phrase::isFigure)
                 || labels.stream().anyMatch(label -> (label.vetoed && !OVERALL.matcher(label.text).matches()) || label.qualifies())
-                || labels.stream()
-                        .noneMatch(label ->
-                                label.item != null && label.item.field().matches("/ship/.*|/declared/.*"))) {
+                || !(areTwoItems(labels, cells.get(last - 1)) || labels.stream()
+                        .anyMatch(label ->
+                                label.item != null && label.item.field().matches("/ship/.*|/declared/.*")))) {
             return cells;
         }
         return IntStream.range(0, names.size())

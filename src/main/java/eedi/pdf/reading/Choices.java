@@ -94,7 +94,7 @@ final class Choices {
                 case "/ship/imoNumber" ->
                     plain.matches("(IMO ?)?\\d{7}") ? Value.of(plain.replaceAll("\\D", "")) : null;
                 case "/ship/hullNumber" ->
-                    text.matches("(?=.*\\d)(?!.*, )(?!(\\S+ ){3}).{1,40}") && !isNothing(text) ? Value.of(text.replaceFirst("^No\\. ", "")) : null;
+                    text.matches("(?=.*\\d)(?!.*, )(?!(\\S+ ){3}).{1,40}") && !isNothing(text) ? Value.of(text) : null;
                 case "/ship/name" -> isNothing(text) || text.length() > 100 ? null : Value.of(text.replaceAll("^[\"“](.*)[\"”]$", "$1"));
                 case "/ship/type" -> shipType(text);
                 case "/ship/iceClass" ->

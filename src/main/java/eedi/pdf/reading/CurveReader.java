@@ -48,6 +48,9 @@ final class CurveReader {
             }
         }
         // One row is a calculation that has a speed and a power among its figures.
+        if (body.size() == 1 && titles.stream().allMatch(title -> Unit.alone(title) != null)) {
+            return bodyAt;
+        }
         if (body.size() == 1
                 && titles.stream()
                         .anyMatch(title -> Label.of(title).is("/referenceSpeedKn") && !Label.of(title).vague)) {

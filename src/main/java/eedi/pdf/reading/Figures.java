@@ -25,7 +25,7 @@ final class Figures {
                     + ")[)\\].]?\\s*)?(?<number>[-−]?" + NUMBER + ")"
                     + "\\s*(?:[(\\[]?(?<after>" + Unit.NAME + ")[)\\]]?)?(?<rest>.*)");
     private static final Pattern AFTER_UNIT = Pattern.compile(
-            "(?i)[.,*]?\\s*($|\\d\\)$|[(@\\[]|(S?MCR|DWT)$|SWL\\b|(at|each|per (set|engine|unit|shaft)|summer|for|in|on|with|incl|ISO|moulded|mld)\\b|[+±] ?\\d+ ?%|, plus \\d+ ?%|\\)$|[,;/] ?((AC|DC|3 ?ph) ?)?\\d[\\d.,]* ?(k?VA?|Hz)\\b|[,;] (from|as per|see|acc|according|ref|each|at \\d+ ?(%|rpm))\\b|[x×/,;–-]\\s?\\d[\\d., ]*\\s?(rpm|r/min|min|sets?|units?|$)|(?<=(?:t|tons?|tonnes) ?)[x×] ?[\\d.,]+ ?m$).*");
+            "(?i)[.,*]?\\s*($|\\d\\)$|[(@\\[]|(S?MCR|DWT)$|SWL\\b|(at|each|per (set|engine|unit|shaft)|summer|for|in|on|with|incl|ISO|moulded|mld)\\b|[+±] ?\\d+ ?%|, plus \\d+ ?%|, (η|efficiency) ?=? ?\\d|\\)$|[,;/] ?((AC|DC|3 ?ph) ?)?\\d[\\d.,]* ?(k?VA?|Hz)\\b|[,;] (from|as per|see|acc|according|ref|each|at \\d+ ?(%|rpm))\\b|[x×/,;–-]\\s?\\d[\\d., ]*\\s?(rpm|r/min|min|sets?|units?|NT\\b|$)|(?<=(?:t|tons?|tonnes) ?)[x×] ?[\\d.,]+ ?m$).*");
     private static final Pattern AFTER_NUMBER = Pattern.compile(
             "(?i)[.*]?\\s*($|\\(|(at|@) ?\\d{2,3} ?%|(sets?|units?|off|pcs?|nos?|ea|pieces?|engines?)\\b|[x×]$|[x×/@]\\s?\\d[\\d.,]*\\s?(rpm|r/min)).*");
     private static final Pattern SETS = Pattern.compile("(?i)[x×,]\\s?(\\d{1,2})\\s?(sets?|units?|(?<=[x×] ?\\d)$)");

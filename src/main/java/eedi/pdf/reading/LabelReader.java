@@ -23,6 +23,11 @@ final class LabelReader {
                     + "|\\b\\d\\d?[.,]\\d{1,3} ?m(?= \\(?(summer|scantling))|(?<=(?:summer|scantling) .{0,20})\\b\\d\\d?[.,]\\d{1,3} ?m\\b"
                     + "|\\b(pf|p\\.f\\.|cos ?(φ|phi)|power factor) ?=? ?0[.,]\\d+|\\btier I+\\b|(?<=(?:EEDI|reduction).{1,20})phase \\d\\b|^phase \\d(?= .*EEDI)|\\b1[.,]025( ?t/m3)?"
                     + "|(?<=EEDI.{1,20})reduction( factor)? \\d\\d ?%|(?<=% ?.{0,60})\\b(L[CH]V)( of| =)? \\d[\\d., ]{1,7} ?[kM]J/kg");
+    /** Beside English words, those in another script are their translation. */
+    private static final Pattern OTHER_SCRIPT = Pattern.compile(
+            "[\\u0400-\\u04ff\\u0600-\\u06ff\\u0e00-\\u0e7f\\u3040-\\u9fff\\uac00-\\ud7af]++(?=.*[A-Za-z]{3})|(?<=[A-Za-z]{3}.{0,40})[\\u3040-\\u9fff\\uac00-\\ud7af]++");
+
+    private static final Pattern GLOSS = Pattern.compile("([^/]{1,80}) / ([^/]{1,80})|([^()]{1,80}) \\(([^()]{2,60})\\)");
     private static final Pattern SHARE = Pattern.compile("(?i)\\b\\d\\d ?% ?(of )?(the )?(summer )?(DWT|deadweight)");
     private static final Pattern LOAD_AS_FRACTION = Pattern.compile("(?<=at )0[.,](\\d\\d) ?[x×]? ?(?=S?MCR)");
     private static final Pattern LOAD_AS_SUBSCRIPT =
@@ -60,7 +65,29 @@ final class LabelReader {
                 return english;
             }
         }
-        return read(printed, printed);
+        Label whole = read(printed, printed);
+        Matcher gloss = GLOSS.matcher(printed);
+        if (!whole.isKnown() && gloss.matches()) {
+            boolean first = gloss.group(1) != null;
+            Label english = read(printed, gloss.group(first ? 1 : 4));
+            Label foreign = read(printed, gloss.group(first ? 2 : 3));
+            if (english.item != null && english.isKnown() && !english.vague && isForeign(foreign, english)) {
+                english.translated = true;
+                english.unknownWords = english.item.isNumber() ? 1 : 0;
+                return english;
+            }
+        }
+        return whole;
+    }
+
+    /** Only words with letters that English lacks, or several unknown ones, are surely a translation. */
+    private static boolean isForeign(Label words, Label english) {
+        return words.item == null
+                && !words.vetoed
+                && words.part == Part.NONE
+                && words.stage == null
+                && (words.load == 0 || words.load == english.load)
+                && (words.unknownWords > 1 || words.text.matches(".*[À-ÖØ-öø-ž].*"));
     }
 
     private static Label read(String printed, String words) {
@@ -73,7 +100,7 @@ final class LabelReader {
         String text = ASIDE.matcher(NUMBERING.matcher(words).replaceFirst(""))
                 .replaceAll(" ")
                 .strip();
-        text = CITATION.matcher(text).replaceAll(" ").strip();
+        text = CITATION.matcher(OTHER_SCRIPT.matcher(text).replaceAll(" ")).replaceAll(" ").strip();
         label.partLoaded = SHARE.matcher(text).find();
         text = SHARE.matcher(text).replaceAll(" ").strip();
         text = LOAD_AS_SUBSCRIPT

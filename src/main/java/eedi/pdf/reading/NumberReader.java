@@ -12,6 +12,7 @@ record NumberReader(Statements statements, Label context, Figures figures) {
     private static final Pattern NEXT_POINT = Pattern.compile("(?<=[^\\d])(?:[;,]| /) (?=\\d)| and (?=\\d)");
     static final Pattern NEXT_CASE = Pattern.compile("(?<=\\))(?:[;,]| /| and)? (?=\\d[^(]{1,20}\\(\\p{L})");
     static final Pattern PLUS_PILOT = Pattern.compile(" \\+ (?=[\\d.,]+ ?g/kWh.*pilot)");
+    static final Pattern WITH_EFFICIENCY = Pattern.compile(", (?:η|efficiency) ?=? ?(\\d[\\d.,]*\\d) ?(%)?$");
     private static final Pattern OTHER_STAGE =
             Pattern.compile("([^(]{1,30}) \\(([\\p{L} -]{3,30}):? (\\d[^()%]{1,20})\\)");
     private static final Pattern SHOP_TEST = Pattern.compile("(?i)shop|NOx|test|EIAPP|final|after|verif|calcul");
@@ -61,7 +62,7 @@ record NumberReader(Statements statements, Label context, Figures figures) {
         if (printed == null) {
             return;
         }
-        Label rest = Label.of(printed.rest().replaceAll("(?i)[\\d.,]+\\s?(rpm|r/min|min-1)|incl.*", ""));
+        Label rest = Label.of(printed.rest().replaceAll("(?i)[\\d.,]+\\s?(rpm|r/min|min-1)|(incl|η|efficiency).*", ""));
         Label label = given.copy();
         label.load = rest.load > 0 ? rest.load : label.load;
         label.stage = rest.stage == null ? label.stage : rest.stage;
@@ -85,7 +86,11 @@ record NumberReader(Statements statements, Label context, Figures figures) {
         reach(label, printed.rest(), cell);
         fuelOfFactor(label, label.fuel.isEmpty() ? rest.fuel : label.fuel, cell);
         label.unit = printed.unit() == null ? label.unit : printed.unit();
-        if (figure(label, printed.number(), cell) && printed.times() > 0 && !label.is("volumeM3")) {
+        boolean taken = figure(label, printed.number(), cell);
+        if (taken) {
+            efficiency(label, printed.rest(), cell);
+        }
+        if (taken && printed.times() > 0 && !label.is("volumeM3")) {
             statements.add(label, "count", Value.of(printed.times(), 0), cell);
         } else if (printed.times() > 1
                 && label.is("volumeM3")
@@ -97,6 +102,14 @@ record NumberReader(Statements statements, Label context, Figures figures) {
                     Value.of(
                             each.value().json().asDouble() * printed.times(),
                             each.value().rounding() * printed.times())));
+        }
+    }
+
+    private void efficiency(Label label, String afterRating, Phrase cell) {
+        Matcher share = WITH_EFFICIENCY.matcher(afterRating);
+        if (label.is("power") && share.find()) {
+            Unit unit = share.group(2) == null ? null : Unit.named("%");
+            statements.add(label, "efficiency", figures.read(share.group(1), unit, Lexicon.item("efficiency")), cell);
         }
     }
 
@@ -245,7 +258,7 @@ record NumberReader(Statements statements, Label context, Figures figures) {
                 },
                 value,
                 cell);
-        if (load > 0 && Lexicon.meanings("says", label.text).contains("sfcSource=maker")) {
+        if (load > 0 && Lexicon.meanings("says", label.text + " " + cell.text()).contains("sfcSource=maker")) {
             statements.add(label, "sfcSource", Value.of("maker"), cell);
         }
         if (load > 0 && !label.fuel.isEmpty() && !(mode.equals("pilot") && Choices.isGas(label.fuel))) {

@@ -13,14 +13,12 @@ import java.util.regex.Pattern;
 /** Reads lines of labels, each with its value beside it, or with one value in each of several heading.columns(). */
 final class PairReader {
     private static final int SYMBOL_LENGTH = 4;
-    private static final Pattern COUNT_AND_MODEL = Pattern.compile(
-            "(?:([1-9]) ?(?:[x×]|off|(?:sets?|units?)(?: of)?) )?((?!.*([kM]W|kVA|rpm|%|(?i:\\b(see|refer|section)\\b)))[^,;]{3,40})");
 
     private final Statements statements;
     private final TableHeading heading;
     private final LabelStem stem = new LabelStem();
     private Label rowGroup = Label.EMPTY;
-    private Label engine = Label.EMPTY;
+    private final ListedEngine engine = new ListedEngine();
     private float rowGroupRight;
     private Part partAbove = Part.NONE;
 
@@ -50,31 +48,7 @@ final class PairReader {
 
     void endSection() {
         partAbove = Part.NONE;
-        engine = Label.EMPTY;
-    }
-
-    /** In a list without headings, "Main engine: 6S50ME" says whose figures follow. */
-    private void follow(List<Phrase> cells) {
-        Label first = heading.label(cells.get(0));
-        if (cells.size() == 2
-                && (first.part.isEngine() ? first.item == null && first.isKnown() : first.text.matches("(?i)engines"))
-                && Choices.isDesignation(cells.get(1).text())) {
-            engine = first;
-            Matcher model = COUNT_AND_MODEL.matcher(cells.get(1).text());
-            if (model.matches()) {
-                if (!Designation.read(statements, first, cells.get(1).slice(model.start(2), model.end(2)))) {
-                    statements.add(first, "model", Choices.read("model", model.group(2)), cells.get(1));
-                }
-                statements.add(
-                        first,
-                        "count",
-                        model.group(1) == null ? null : Value.of(Statements.count(model.group(1)), 0),
-                        cells.get(1));
-            }
-        } else if (first.part != Part.NONE
-                || (first.item != null && first.item.field().startsWith("/ship"))) {
-            engine = Label.EMPTY;
-        }
+        engine.end();
     }
 
     /** A bare "Number" under "Propeller type" counts the propellers, whatever the heading is. */
@@ -89,7 +63,7 @@ final class PairReader {
             if (countsSomethingElse(heading.label(cells.get(0)))) {
                 return;
             }
-            follow(cells);
+            engine.follow(heading.label(cells.get(0)), cells, statements);
         }
         if (!cells.isEmpty() && cells.get(0).left() < rowGroupRight) {
             rowGroup = Label.EMPTY;
@@ -110,6 +84,7 @@ final class PairReader {
                 label.item = null;
             }
             if (isLabel
+                    && !heading.citesSource(cells, at + 1)
                     && (next.item != null || (label.part == Part.TANK && label.item == null && !next.fuel.isEmpty()))
                     && next.isKnown()
                     && !cells.get(at + 1).isFigure()
@@ -126,7 +101,7 @@ final class PairReader {
                 }
             } else if (isLabel) {
                 boolean ofEngine = label.item != null && !label.item.field().startsWith("/");
-                end = values(label.within(prefix).within(ofEngine ? engine : Label.EMPTY), cells, at);
+                end = values(label.within(prefix).within(ofEngine ? engine.label() : Label.EMPTY), cells, at);
                 prefix = rowGroup;
             } else if (at > 0 || !cell.isFigure()) {
                 statements.doubt(label, cells.get(at + 1));
@@ -155,6 +130,9 @@ final class PairReader {
             if (cell.text().matches("[(\\[]?[-–][)\\]]?")
                     && values.isEmpty()
                     && cells.size() - at > Math.max(1, heading.qualifiedColumns())) {
+                continue;
+            }
+            if (unit == null && values.isEmpty() && number && heading.citesSource(cells, at)) {
                 continue;
             }
             if (at == labelAt + 1
@@ -248,7 +226,7 @@ final class PairReader {
             if (!foreign
                     && !TableHeading.isRemarks(column)
                     && (told || figures.size() == 1 || standsAlone(value, figures, label))) {
-                Label both = label.within(told ? column : Label.EMPTY);
+                Label both = Titles.forEngine(label, column).within(told ? column : Label.EMPTY);
                 both.unit = both.unit == null
                                 && label.load > 0
                                 && !heading.columns().isEmpty()

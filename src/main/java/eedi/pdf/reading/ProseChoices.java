@@ -12,11 +12,11 @@ record ProseChoices(Statements statements, Sentence sentence) {
     private static final Pattern TYPE = Pattern.compile(
             "(?i)(?:\\b(?:(?:ship|vessel|she|newbuilding) (?:is|will be)|(?:ship|vessel|she) (?:counts|ranks|is (?:classed|classified|treated|regarded|defined|assessed)) as|(?:ship|vessel), which is|is (?:building|constructing)|(?:file|document|report) (?:concerns|covers|describes))|\\b(?:hull|no\\.|newbuilding) \\S+(?:,| is)) an? ((?:[\\w,./-]+ ?){1,8})");
     private static final Pattern CHOICE = Pattern.compile(
-            "(?i)test|measured|burn|uses|fuel is|fuell?ed|runs? on|running on|cycle|15016|ITTC| an? |(built|conforms?|designed) (to|in accordance|according|under)|complies with|follows|notation|ice class");
+            "(?i)test|measured|burn|uses|fuel is|, fuel |fuell?ed|runs? on|running on|cycle|15016|ITTC| an? |(built|conforms?|designed) (to|in accordance|according|under)|complies with|follows|notation|ice class");
     private static final Pattern GIVEN_AT =
             Pattern.compile("(?i)(?!.*kWh).*\\b((given|stated|quoted) (at|for)|refers? to|appl(y|ies) (at|to))\\b.*");
     private static final Pattern BURNS =
-            Pattern.compile("(?i)\\b(tested|measured (with|on)|shop tests?|test fuel|the fuel is|uses|fuell?ed (with|by)|burns?|runs? on|running on)\\b");
+            Pattern.compile("(?i)\\b(tested|measured (with|on)|shop tests?|test fuel|the fuel is|(?<=, )fuel|uses|fuell?ed (with|by)|burns?|runs? on|running on)\\b");
     private static final Pattern DENIAL = Pattern.compile("(?i)\\b(no|not|without|neither)\\b(?!\\.)");
     private static final Pattern ENGINE_TURNS_PROPELLER = Pattern.compile(
             "(?i)diesel (main )?engines? (directly )?(drives?|turns?|(is|are) (directly )?(coupled|connected) to) .{0,40}(propeller|\\b[FC]PP)"

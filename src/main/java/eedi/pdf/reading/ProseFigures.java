@@ -24,16 +24,13 @@ record ProseFigures(Statements statements, Sentence sentence) {
             "(?i)\\W*(of|at|is|was|are|is about|to be|amounts to|comes to|works out (to|at)|gives|equals|is (calculated|found) (as|to be))?\\W*");
     private static final Pattern AT_STAGE = Pattern.compile(" (at|for|of|after) [\\p{L} ]{1,30} (is|amounts to) ");
     private static final Pattern NEW_VERB = Pattern.compile(".*\\band (?!is )\\p{Ll}+s ");
-    private static final Pattern BURNS = Pattern.compile("\\b(burns?|burnt|consume[sd]?|uses|(file|report|test) (gives|gave|shows|showed|records|states))\\b");
+    private static final Pattern BURNS = Pattern.compile("\\b(burns?|burnt|consume[sd]?|uses|(file|report|test)s? (gives?|gave|shows?|showed|records?|states?))\\b");
     private static final Pattern LISTED = Pattern.compile("|.*\\d ?(kW|rpm)\\)?[,;]? ");
     private static final Pattern PILOT_AFTER = Pattern.compile("( of)?( \\S+){0,2}?( as)? pilot");
     private static final Pattern RATED =
             Pattern.compile("(?i).*(\\b(of|rated at|rated|each|developing|delivering|derated to)|[:,]|[:(\\p{L}] ?\\d ?[x×]) $");
     private static final Pattern TIMES = Pattern.compile("(?:[:(] ?|\\p{L} )([1-9]) ?[x×] $");
     private static final Pattern ASIDE = Pattern.compile(" \\(([^()]{1,40})\\)");
-    private static final Pattern BEFORE_FIGURE = Pattern.compile(".*(\\b(of|with|and|has|is|at|measures)|,) ");
-    private static final Pattern CLAUSE_ENDS = Pattern.compile("[,.;]|$| and | (is|are) (fitted|installed)|(?<=SWL) ");
-    private static final Pattern BEFORE_NAME = Pattern.compile(" ?(in )?");
     private static final Pattern OTHER_CASE = Pattern.compile(
             "(?i) (in total|total|together|more|less|higher|lower|at (the )?(design|ballast)|in ballast)");
     private static final Pattern UP_TO = Pattern.compile(" to \\d");
@@ -42,9 +39,6 @@ record ProseFigures(Statements statements, Sentence sentence) {
     private static final Pattern DENIAL = Pattern.compile("(?i)\\b(not|sister|previous|earlier)\\b");
     private static final Pattern OTHER_LOADING =
             Pattern.compile("(?i)((?! and \\d)[^,;]){0,60}\\b(ballast|design dra|trial|(?<!no |without )sea margin)");
-    private static final Pattern AS_REFERENCE_SPEED =
-            Pattern.compile(",? (which )?is (taken as |used as )?(the )?(reference speed|Vref)\\b(?! of| at| for)");
-    private static final Pattern BEFORE_SIZED = Pattern.compile("(?i).*\\b(an?|one|two|three|four|five|six|\\d ?[x×]) ");
     private static final Pattern DELIVERS = Pattern.compile(".*\\b(develops|delivers|produces|gives) ");
     private static final Pattern AT_RATING = Pattern.compile(
             "(?!.*\\b(NCR|CSR|service|normal)\\b)(\\.?| at ([\\d.,]+ ?(rpm|r/min)|(its )?([SC]?MCR|maximum continuous)).*)");
@@ -75,10 +69,10 @@ record ProseFigures(Statements statements, Sentence sentence) {
                 || (RANGE.matcher(before).matches() && !CHANGED.matcher(before).find())) {
             return false;
         }
-        if (figure.group("date") == null && namedAfter(figure, unit, cell, clause, used)) {
+        if (figure.group("date") == null && new LabelsAfter(statements, sentence).namedAfter(figure, unit, cell, clause, used)) {
             return true;
         }
-        if (unit != null && explainedAfter(figure, unit, cell, clause)) {
+        if (unit != null && new LabelsAfter(statements, sentence).explainedAfter(figure, unit, cell, clause)) {
             return true;
         }
         Matcher bracket = ASIDE.matcher(after);
@@ -116,6 +110,9 @@ record ProseFigures(Statements statements, Sentence sentence) {
                 before.substring(Math.min(before.length(), Math.max(clause, before.length() - 300))),
                 after,
                 sfc);
+        if (sfc || label.is("sfc") || label.is("power")) {
+            new LabelsAfter(statements, sentence).machine(label, figure.end());
+        }
         return state(label, figure, cell);
     }
 
@@ -156,7 +153,7 @@ record ProseFigures(Statements statements, Sentence sentence) {
                 && unit.base().equals("g/kWh")
                 && !sentence.text().matches("(?i).*(CO2|emi[st]|toleran).*")
                 && (BURNS.matcher(before).find() || LISTED.matcher(before).matches())
-                && (onlyLoad() > 0 || LOAD_AFTER.matcher(after).find());
+                && (onlyLoad() > 0 || LOAD_AFTER.matcher(after).find() || after.startsWith(" for the "));
     }
 
     /** The sentence's load if it has just one, or else 0. */
@@ -219,69 +216,6 @@ record ProseFigures(Statements statements, Sentence sentence) {
             statements.add(label, "count", Value.of(Statements.count(times.group(1)), 0), cell);
         }
         return taken;
-    }
-
-    /** "A ship of 82,140 t deadweight" gives way to any other figure. "Of 82,000 t" is only her size. */
-    private boolean namedAfter(Matcher figure, @Nullable Unit unit, Phrase cell, int clause, Set<Lexicon.Term> used) {
-        String text = sentence.text();
-        Matcher link = BEFORE_NAME.matcher(text).region(figure.end(), text.length());
-        int start = link.lookingAt() ? link.end() : figure.end();
-        Lexicon.Term next = sentence.terms().stream()
-                .filter(term -> term.start() == start)
-                .findFirst()
-                .orElse(null);
-        Lexicon.Sense sense = next == null ? null : next.as("item");
-        if (next == null
-                || sense == null
-                || !(sense.meaning().startsWith("/ship/")
-                        ? !sense.vague()
-                        : sense.meaning().matches("/powerTable/condition.*|swlT|reachM"))
-                || !Lexicon.item(sense.meaning()).isNumber()
-                || !BEFORE_FIGURE.matcher(text.substring(0, figure.start())).matches()
-                || !CLAUSE_ENDS
-                        .matcher(text)
-                        .region(next.end(), text.length())
-                        .useTransparentBounds(true)
-                        .lookingAt()) {
-            return false;
-        }
-        // The length overall often comes just before the one between perpendiculars.
-        Label label = sentence.label(sense.meaning().equals("/ship/lppM") ? figure.start() : clause, figure.start());
-        used.add(next);
-        label.vetoed |=
-                figure.group("number").matches(".*[05]00") && sense.meaning().matches(".*(weightT|Tonnage|M3)");
-        label.load = 0;
-        label.item = Lexicon.item(sense.meaning());
-        label.unit = unit == null && label.item.unit().equals("GT") ? Unit.named("GT") : unit;
-        label.vague = true;
-        return statements.numbers().figure(label, figure.group("number"), cell);
-    }
-
-    /** As in "a 750 kW alternator" and "14.2 knots, which is the reference speed". */
-    private boolean explainedAfter(Matcher figure, Unit unit, Phrase cell, int clause) {
-        String text = sentence.text();
-        Label label;
-        if (unit.base().equals("kn") && AS_REFERENCE_SPEED.matcher(text).region(figure.end(), text.length()).lookingAt()) {
-            label = sentence.label(clause, figure.start());
-            label.item = Lexicon.item("/referenceSpeedKn");
-            label.load = 0;
-        } else {
-            Lexicon.Term machine = sentence.terms().stream()
-                    .filter(term -> term.start() == figure.end() + 1 && term.as("part") != null)
-                    .findFirst()
-                    .orElse(null);
-            if (machine == null
-                    || !unit.base().equals("kW")
-                    || text.matches("(?i).*(emergenc|harbou?r|stand-?by).*")
-                    || sentence.parts(machine.end()).size() == sentence.parts(figure.end()).size()
-                    || !BEFORE_SIZED.matcher(text.substring(0, figure.start())).matches()) {
-                return false;
-            }
-            label = sentence.label(clause, machine.end());
-            label.clause = text.substring(machine.start(), machine.end());
-        }
-        label.unit = unit;
-        return statements.numbers().figure(label, figure.group("number"), cell);
     }
 
     /** A result is often compared with another: "is below the required EEDI of 3.94". */

@@ -44,7 +44,7 @@ final class RecordReader {
                 naming.add(cell.getKey());
             } else if (!cell.getValue().isFigure()
                     && (column.item == null || column.is("fuel") || cell.getKey() == 0)
-                    && !TableHeading.isRemarks(column)) {
+                    && (cell.getKey() == 0 || !TableHeading.isRemarks(column))) {
                 Label name = heading.label(cell.getValue()).asTitle();
                 if (name.item != null
                         && name.isKnown()

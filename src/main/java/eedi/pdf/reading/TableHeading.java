@@ -100,13 +100,13 @@ final class TableHeading {
         }
         if (!heading.isEmpty()
                 && line.figures() == 0
-                && heading.get(heading.size() - 1).isJustAbove(line, 2.2)
+                && heading.get(heading.size() - 1).isJustAbove(line, 3)
                 && cells.stream()
                         .allMatch(cell ->
                                 Unit.alone(cell.text()) != null || cell.text().matches("[(\\[]?-[)\\]]?"))) {
             heading.add(line);
-            columns = new Columns(heading)
-                    .titles().stream().map(Label::of).map(Label::asTitle).toList();
+            columns = Titles.withConsumption(new Columns(heading)
+                    .titles().stream().map(Label::of).map(Label::asTitle).toList());
             return true;
         }
         if (!loads && !Titles.areHeading(line, titles, label(cells.get(0)))) {
@@ -131,6 +131,18 @@ final class TableHeading {
 
     static boolean isRemarks(Label column) {
         return Lexicon.meaning("column", column.text).filter("remarks"::equals).isPresent();
+    }
+
+    /** Whether the cell only says where the value after it comes from, and names no other case. */
+    boolean citesSource(List<Phrase> cells, int at) {
+        if (cells.size() != columns.size()
+                || at == 0
+                || at == cells.size() - 1
+                || Lexicon.meaning("source-column", columns.get(at).text).isEmpty()) {
+            return false;
+        }
+        Label words = label(cells.get(at));
+        return !words.vetoed && words.stage == null && words.load == 0 && words.part != Part.FOREIGN && words.part != Part.TRIAL;
     }
 
     /** Beside "This ship", a column with a number in its title is another's. */

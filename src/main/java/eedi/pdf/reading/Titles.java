@@ -32,7 +32,7 @@ final class Titles {
                 && titles.get(0).fuel.isEmpty();
         boolean values = cells.stream()
                 .anyMatch(cell -> Figures.printed(cell.text()) != null
-                        && (Label.of(cell.text()).load == 0 || cell.text().matches("[\\d.,]+ ?[^%]{0,6}\\(.*")));
+                        && (Label.of(cell.text()).load == 0 || cell.text().matches("[\\d.,]+ ?[^%]{0,6}(\\(|@|at ).*")));
         values |= IntStream.range(1, cells.size()).anyMatch(i -> isOwnValue(titles.get(i - 1), cells.get(i)));
         values |= cells.size() == 2
                 && titles.get(0).is("fuel")
@@ -58,7 +58,43 @@ final class Titles {
     }
 
     static List<Label> together(List<Label> titles) {
-        return staged(withEngines(titles));
+        return staged(withEngines(withConsumption(titles)));
+    }
+
+    /** A row for "SFC at 75% / 50%" gives each kind of engine at its usual load. */
+    static Label forEngine(Label row, Label column) {
+        if (!row.is("sfc") || !row.vetoed || !column.part.isEngine()) {
+            return row;
+        }
+        List<Part> engines = Label.LOAD.matcher(row.text).results()
+                .map(load -> Lexicon.meaning("usual-load", load.group(1)).map(Part::named).orElse(Part.NONE))
+                .toList();
+        Label plain = Label.of(Label.LOAD.matcher(row.text).replaceAll(" "));
+        if (!engines.equals(List.of(Part.MAIN_ENGINE, Part.AUXILIARY_ENGINE)) || plain.vetoed || !plain.isKnown()) {
+            return row;
+        }
+        plain.text = row.text;
+        plain.unit = row.unit;
+        plain.part = column.part;
+        plain.load = Integer.parseInt(Label.LOAD.matcher(row.text).results().toList().get(engines.indexOf(column.part)).group(1));
+        return plain;
+    }
+
+    /** Beside a column of loads, a title such as "ME (g/kWh)" is an SFC by its unit. */
+    static List<Label> withConsumption(List<Label> titles) {
+        if (!TableHeading.isLoadTitle(titles.get(0).text)) {
+            return titles;
+        }
+        return titles.stream()
+                .map(title -> {
+                    if (title.item != null || !title.isKnown() || title.unit == null || !title.unit.base().endsWith("/kWh")) {
+                        return title;
+                    }
+                    Label column = title.copy();
+                    column.item = Lexicon.item("sfc");
+                    return column;
+                })
+                .toList();
     }
 
     /** Whether the cell is a value that only this label could have, such as a flag or a date. */
@@ -109,6 +145,8 @@ final class Titles {
                 .map(title -> {
                     Label column = title.copy();
                     column.stage = stage(title);
+                    // A figure under "Sea trial" may be that day's, and not the finished ship's.
+                    column.vagueStage |= title.stage == null && title.part == Part.TRIAL;
                     return column;
                 })
                 .toList();
