@@ -23,7 +23,8 @@ final class Alternatives {
     private static final Pattern SINGLE_WORDS = Pattern.compile("([\\p{L}.]{2,20}(?: / [\\p{L}.]{2,20}){1,2})");
     private static final Pattern LOAD_FIRST =
             Pattern.compile("(?i)(?:at )?(\\d{2,3} ?%)(?: load| S?MCR)? ?[:=] ?(\\d[\\d.,]*\\d(?: ?[gk]\\S+)?)");
-    private static final Pattern NAME_FIRST = Pattern.compile("([\\p{L} -]{3,24}):? (\\d[\\d.,]*\\d(?: ?[\\p{L}/]{1,6})?)");
+    private static final Pattern NAME_FIRST =
+            Pattern.compile("([\\p{L} -]{3,24}):? (\\d[\\d.,]*\\d(?: ?[\\p{L}/]{1,6})?)");
     private static final Pattern NUMBERING = Pattern.compile("([A-Z]\\.?)?\\d{1,2}(\\.\\d{1,2})*[.)]?");
     private static final int LONGEST = 160;
 
@@ -81,7 +82,9 @@ final class Alternatives {
                 figures.add(value.slice(named.start(2), named.end(2)));
             }
         }
-        if (figures.size() == values.size() && !areCases(names.stream().map(Label::of).toList()) && !names.get(0).endsWith("%")) {
+        if (figures.size() == values.size()
+                && !areCases(names.stream().map(Label::of).toList())
+                && !names.get(0).endsWith("%")) {
             return List.of();
         }
         return figures.size() == values.size()

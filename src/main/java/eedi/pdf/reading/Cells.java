@@ -33,8 +33,10 @@ final class Cells {
     private static final Pattern SHARE_OF_MCR = Pattern.compile("= ?\\(?0[.,]0(25|5) ?[x×*·]");
     private static final Pattern DEFINED = Pattern.compile("([^=:(]{2,30}) = ([^=]*\\p{L}[^=]*)");
     private static final Pattern WITH_RPM = Pattern.compile("[(\\[]kW ?[x×/@] ?(rpm|r/min)[)\\]]");
-    private static final Pattern OVERALL = Pattern.compile("(?i)(L\\.?|length,? \\(?)(o\\.?a\\.?|over ?all)\\)?( \\(m\\))?");
-    private static final Pattern DIMENSIONS = Pattern.compile("(?i)(?:main |principal )?dimensions,? \\(?(L[^()]+)\\)?");
+    private static final Pattern OVERALL =
+            Pattern.compile("(?i)(L\\.?|length,? \\(?)(o\\.?a\\.?|over ?all)\\)?( \\(m\\))?");
+    private static final Pattern DIMENSIONS =
+            Pattern.compile("(?i)(?:main |principal )?dimensions,? \\(?(L[^()]+)\\)?");
     private static final Pattern BEFORE_RPM = Pattern.compile(" [x×/@] ");
 
     private Cells() {}
@@ -50,7 +52,8 @@ final class Cells {
                         && line.cells().size() < 4;
         for (Phrase whole : formula ? List.of(Phrase.join(line.cells())) : line.cells()) {
             if ((whole.isFigure() && !whole.text().contains(".."))
-                    || (NumberReader.WITH_EFFICIENCY.matcher(whole.text()).find() && Figures.printed(whole.text()) != null)) {
+                    || (NumberReader.WITH_EFFICIENCY.matcher(whole.text()).find()
+                            && Figures.printed(whole.text()) != null)) {
                 cells.add(whole);
                 continue;
             }
@@ -173,7 +176,8 @@ final class Cells {
 
     /** As in "Number / Fuel", where the vocabulary has no label for the two together. */
     private static boolean areTwoItems(List<Label> labels, Phrase whole) {
-        return labels.stream().allMatch(label -> label.item != null && label.isKnown() && !label.is("/referenceSpeedKn"))
+        return labels.stream()
+                        .allMatch(label -> label.item != null && label.isKnown() && !label.is("/referenceSpeedKn"))
                 && labels.stream().map(label -> label.item).distinct().count() == labels.size()
                 && Label.of(whole.text()).others > 0;
     }
@@ -213,10 +217,13 @@ final class Cells {
         if (names.size() < 2
                 || names.size() != values.size()
                 || names.stream().anyMatch(Phrase::isFigure)
-                || labels.stream().anyMatch(label -> (label.vetoed && !OVERALL.matcher(label.text).matches()) || label.qualifies())
-                || !(areTwoItems(labels, cells.get(last - 1)) || labels.stream()
+                || labels.stream()
                         .anyMatch(label ->
-                                label.item != null && label.item.field().matches("/ship/.*|/declared/.*")))) {
+                                (label.vetoed && !OVERALL.matcher(label.text).matches()) || label.qualifies())
+                || !(areTwoItems(labels, cells.get(last - 1))
+                        || labels.stream()
+                                .anyMatch(label ->
+                                        label.item != null && label.item.field().matches("/ship/.*|/declared/.*")))) {
             return cells;
         }
         return IntStream.range(0, names.size())

@@ -1,9 +1,9 @@
 package eedi.pdf.reading;
 
-import java.util.Set;
 import eedi.pdf.layout.Phrase;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,10 +16,11 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
     private static final Pattern SETS_OF_MODEL = Pattern.compile("([1-9]) ?[x×] ((?!.*kW).{3,60})");
     private static final Pattern BOX = Pattern.compile("[☐□☒☑■⊠]|\\[[ xX]?]");
     private static final Pattern TICKED = Pattern.compile("(?:[☒☑■⊠]|\\[[xX]])([^☐□☒☑■⊠\\[]+)");
-    private static final Pattern MAKER = Pattern.compile("(?i)\\b(maker?|manufacturer|brand|producer|builder|supplier|mfr)\\b|^(engine|description)$");
+    private static final Pattern MAKER = Pattern.compile(
+            "(?i)\\b(maker?|manufacturer|brand|producer|builder|supplier|mfr)\\b|^(engine|description)$");
     /** Such a value shows by itself that its label was understood. */
-    private static final Set<String> SELF_EVIDENT =
-            Set.of("/ship/type", "/ship/flag", "/ship/iceClass", "/propulsion", "/seaTrial/standard", "testCycle", "notation");
+    private static final Set<String> SELF_EVIDENT = Set.of(
+            "/ship/type", "/ship/flag", "/ship/iceClass", "/propulsion", "/seaTrial/standard", "testCycle", "notation");
 
     private static final Pattern LIST = Pattern.compile("[,;] | and ");
 

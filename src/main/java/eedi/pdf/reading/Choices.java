@@ -83,25 +83,27 @@ final class Choices {
                         "/ship/deliveryDate",
                         "/seaTrial/date",
                         "/conversion/date" ->
-                    Value.of(Dates.read(AROUND_DATE.matcher(plain).replaceAll("").replaceFirst("(?<=st|nd|rd|th) of ", " "))
+                    Value.of(Dates.read(
+                                    AROUND_DATE.matcher(plain).replaceAll("").replaceFirst("(?<=st|nd|rd|th) of ", " "))
                             .toString());
                 case "/ship/flag" ->
                     isNothing(plain)
                             ? null
                             : Value.of(Vocabulary.country(Lexicon.meaning("flag", plain)
                                     .orElse(plain)
-                                    .replaceFirst("(?i)^(the )?republic of (the )?(?!korea)|^the ", "").replaceFirst("(?i) (flag|registry)$", "")));
+                                    .replaceFirst("(?i)^(the )?republic of (the )?(?!korea)|^the ", "")
+                                    .replaceFirst("(?i) (flag|registry)$", "")));
                 case "/ship/imoNumber" ->
                     plain.matches("(IMO ?)?\\d{7}") ? Value.of(plain.replaceAll("\\D", "")) : null;
                 case "/ship/hullNumber" ->
                     text.matches("(?=.*\\d)(?!.*, )(?!(\\S+ ){3}).{1,40}") && !isNothing(text) ? Value.of(text) : null;
-                case "/ship/name" -> isNothing(text) || text.length() > 100 ? null : Value.of(text.replaceAll("^[\"“](.*)[\"”]$", "$1"));
+                case "/ship/name" ->
+                    isNothing(text) || text.length() > 100 ? null : Value.of(text.replaceAll("^[\"“](.*)[\"”]$", "$1"));
                 case "/ship/type" -> shipType(text);
                 case "/ship/iceClass" ->
                     coded(
                             IceClass.class,
-                            ICE_RULES.matcher(plain).replaceAll("")
-                                    .strip());
+                            ICE_RULES.matcher(plain).replaceAll("").strip());
                 case "/ship/polarCategory" -> coded(PolarCategory.class, plain);
                 case "category" -> coded(TechnologyCategory.class, plain);
                 case "sfcSource" -> coded(SfcSource.class, plain);
@@ -113,7 +115,10 @@ final class Choices {
                                     ""));
                 case "/lngCargo/compressor" -> coded(Compressor.class, plain.replaceAll("(?i)compressors?|type", ""));
                 case "/seaTrial/standard" -> only(STANDARD, text.replaceAll("(?<=15016) ?: ?", ":"));
-                case "model" -> isDesignation(text) && !isNothing(text) ? Value.of(text.replaceFirst("(?<=\\d\\S{0,12}), (two|four|2|4)-stroke.*", "")) : null;
+                case "model" ->
+                    isDesignation(text) && !isNothing(text)
+                            ? Value.of(text.replaceFirst("(?<=\\d\\S{0,12}), (two|four|2|4)-stroke.*", ""))
+                            : null;
                 case "testCycle" -> only(CYCLE, text);
                 default -> isNothing(text) || text.length() > 100 ? null : Value.of(text);
             };
@@ -148,7 +153,10 @@ final class Choices {
         }
         String[] halves = AFTER_TYPE.split(plain, 2);
         Value type = namedType(plain);
-        if (type == null && halves.length == 2 && ((TRAIT.matcher(halves[1]).lookingAt() && plain.startsWith(",", halves[0].length())) || Lexicon.meanings("type-word", halves[1]).isEmpty())) {
+        if (type == null
+                && halves.length == 2
+                && ((TRAIT.matcher(halves[1]).lookingAt() && plain.startsWith(",", halves[0].length()))
+                        || Lexicon.meanings("type-word", halves[1]).isEmpty())) {
             type = namedType(halves[0]);
         }
         Matcher aside = BRACKETS.matcher(text);

@@ -15,7 +15,8 @@ final class Cover {
             "(?i)\\b(?:hull|BN|NB|N/B|HN|(?:hull|yard|s\\.?) ?no\\.?) ((?:(?-i:[A-Z]{1,2}) )?[A-Z-]{0,4}\\d{2}[\\w-]*)(?![\\w/]| (?:to|and|[-–&/]) [A-Z-]{0,4}\\d{2,5}$|,? ?\\d+(?![\\d,. ]*(?:DWT|TEU|CBM|units)))");
     private static final Pattern NAME = Pattern.compile(
             "(?:.{0,60} )??(?:(?i:M[./][VTS])\\.? [\"“]?|[\"“](?=.*[\"”]$))(\\p{Lu}[\\p{L} '-]{2,30}\\p{L})[\"”]?(?: \\(.*\\))?");
-    private static final Pattern COMPANY = Pattern.compile("\\p{Lu}[\\p{L}.,-]*( [(&\\p{Lu}][\\p{L}.,)/-]*| d[eo]s?| d\\.[do.]+){1,8}");
+    private static final Pattern COMPANY =
+            Pattern.compile("\\p{Lu}[\\p{L}.,-]*( [(&\\p{Lu}][\\p{L}.,)/-]*| d[eo]s?| d\\.[do.]+){1,8}");
     private static final Pattern BEFORE_TYPE =
             Pattern.compile("(?i)^(?=\\d)|(?:\\d\\S*| [-–·]|\\bfile(?: for)?(?: an?)?) ");
     private static final Pattern DASH = Pattern.compile(" [-–·] ");
@@ -37,7 +38,9 @@ final class Cover {
             for (Phrase cell : line.cells()) {
                 hull(cell, label, statements);
                 Matcher name = NAME.matcher(cell.text());
-                if (name.matches() && line.cells().size() == 1 && namesShip(cell.text().substring(0, name.start(1)))) {
+                if (name.matches()
+                        && line.cells().size() == 1
+                        && namesShip(cell.text().substring(0, name.start(1)))) {
                     statements.add(
                             label, "/ship/name", Value.of(name.group(1)), cell.slice(name.start(1), name.end(1)));
                 }
@@ -54,7 +57,10 @@ final class Cover {
     /** Before the name there may stand the ship's type, but no other words. */
     private static boolean namesShip(String before) {
         String words = before.replaceFirst("((?i:M[./][VTS])\\.? )?[\"“]?$", "").replaceFirst("[ ,:–-]+$", "");
-        return words.isEmpty() || (Outline.isTitle(words) && before.matches(".*(?i:M[./][VTS])\\.? .?")) || type(words) != null || Choices.shipType(words) != null;
+        return words.isEmpty()
+                || (Outline.isTitle(words) && before.matches(".*(?i:M[./][VTS])\\.? .?"))
+                || type(words) != null
+                || Choices.shipType(words) != null;
     }
 
     /** A type that ends the title, after a size or a break. After an unknown word it may be part of another type's name. */

@@ -84,6 +84,9 @@ record CurveMaker(List<Series> found, Figures figures, Statements statements, Ou
     private static String inContrast(String title, List<Run> runs) {
         boolean beside = runs.stream()
                 .anyMatch(run -> Lexicon.meanings("curve", run.title()).contains("eedi"));
+        if (title.matches("(?i)full\\W*([kM]W\\W*)?")) {
+            return title.replaceFirst("(?i)full", "$0 load");
+        }
         return beside && !CurveKinds.namesLoading(title)
                 ? title.replaceFirst("(?i)\\btrial\\b", "$0 condition")
                 : title;

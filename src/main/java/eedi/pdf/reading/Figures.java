@@ -31,8 +31,8 @@ final class Figures {
     private static final Pattern SETS = Pattern.compile("(?i)[x×,]\\s?(\\d{1,2})\\s?(sets?|units?|(?<=[x×] ?\\d)$)");
     private static final Pattern RESTATED = Pattern.compile("[\\d., ]{3,9}(?i:PS|b?hp|kVA) ?[(/,] ?([\\d., ]{3,9}kW)"
             + "|[\\d., ]{3,9}[kM]W \\((\\d ?[x×] ?[\\d., ]{3,9}[kM]W)\\)");
-    private static final Pattern IMPERIAL =
-            Pattern.compile("[\\d., '’′-]{1,12}(?:[\"”″'’′]|ft|feet|LT|long tons|cu\\.? ?ft|bbl) ?[(/] ?(\\d[^()]{1,24})\\)?");
+    private static final Pattern IMPERIAL = Pattern.compile(
+            "[\\d., '’′-]{1,12}(?:[\"”″'’′]|ft|feet|LT|long tons|cu\\.? ?ft|bbl) ?[(/] ?(\\d[^()]{1,24})\\)?");
     private static final Pattern RPM =
             Pattern.compile("(?i)(?<=\\d) ?(?:min ?[-−–]? ?1\\b|(?: 1|rev|U)?/min\\b|r\\.p\\.m\\.?)");
     private static final Pattern NO_UNIT = Pattern.compile(" ?\\[[-–]]$");
@@ -118,7 +118,10 @@ final class Figures {
     private static String plain(String text) {
         Matcher restated = RESTATED.matcher(text);
         if (restated.lookingAt()) {
-            return restated.group(restated.group(1) == null ? 2 : 1) + (restated.group(1) == null ? "" : text.substring(restated.end()).replaceFirst("^\\)", ""));
+            return restated.group(restated.group(1) == null ? 2 : 1)
+                    + (restated.group(1) == null
+                            ? ""
+                            : text.substring(restated.end()).replaceFirst("^\\)", ""));
         }
         Matcher metric = IMPERIAL.matcher(text);
         if (metric.matches()) {

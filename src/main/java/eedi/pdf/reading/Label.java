@@ -104,7 +104,7 @@ final class Label {
         if (item == null) {
             return 0;
         }
-        return !vague && item.field().matches("/declared/requiredEedi|/ship/lppM|/referenceSpeedKn") ? 2 : 1;
+        return !vague && item.field().matches("/declared/requiredEedi|/ship/lppM") ? 2 : 1;
     }
 
     boolean isKnown() {

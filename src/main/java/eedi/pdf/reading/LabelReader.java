@@ -15,7 +15,8 @@ final class LabelReader {
     private static final Pattern NUMBERING =
             Pattern.compile("^(?:(?:[A-Z]\\.)?\\d{1,2}(?:\\.\\d{1,2})*[.)]?|\\(?[a-z\\d]\\))\\s+(?=\\p{L})");
     private static final Pattern ASIDE = Pattern.compile(
-            "\\((?:[^()]|\\([^()]*+\\)){45,}+\\)?|\\((?i:see|ref)[^)]*\\)" + "|(?i:as defined in .{0,30}|\\((if|where|when) (any|assigned|applicable|known|available|fitted)\\)|\\([dmy./ -]{8,10}\\))");
+            "\\((?:[^()]|\\([^()]*+\\)){45,}+\\)?|\\((?i:see|ref)[^)]*\\)"
+                    + "|(?i:as defined in .{0,30}|\\((if|where|when) (any|assigned|applicable|known|available|fitted)\\)|\\([dmy./ -]{8,10}\\))");
     private static final Pattern CITATION = Pattern.compile(
             "(?i)\\b(reg(ulation)?|para(graph)?|MEPC|ISO)\\.? ?\\d[\\d.:()-]*(?![\\d.]* ?%)"
                     + "|\\b(without|excl(\\.|uding)?) (the )?[+±]?\\d\\d? ?% tolerance"
@@ -27,7 +28,8 @@ final class LabelReader {
     private static final Pattern OTHER_SCRIPT = Pattern.compile(
             "[\\u0400-\\u04ff\\u0600-\\u06ff\\u0e00-\\u0e7f\\u3040-\\u9fff\\uac00-\\ud7af]++(?=.*[A-Za-z]{3})|(?<=[A-Za-z]{3}.{0,40})[\\u3040-\\u9fff\\uac00-\\ud7af]++");
 
-    private static final Pattern GLOSS = Pattern.compile("([^/]{1,80}) / ([^/]{1,80})|([^()]{1,80}) \\(([^()]{2,60})\\)");
+    private static final Pattern GLOSS =
+            Pattern.compile("([^/]{1,80}) / ([^/]{1,80})|([^()]{1,80}) \\(([^()]{2,60})\\)");
     private static final Pattern SHARE = Pattern.compile("(?i)\\b\\d\\d ?% ?(of )?(the )?(summer )?(DWT|deadweight)");
     private static final Pattern LOAD_AS_FRACTION = Pattern.compile("(?<=at )0[.,](\\d\\d) ?[x×]? ?(?=S?MCR)");
     private static final Pattern LOAD_AS_SUBSCRIPT =
@@ -100,7 +102,9 @@ final class LabelReader {
         String text = ASIDE.matcher(NUMBERING.matcher(words).replaceFirst(""))
                 .replaceAll(" ")
                 .strip();
-        text = CITATION.matcher(OTHER_SCRIPT.matcher(text).replaceAll(" ")).replaceAll(" ").strip();
+        text = CITATION.matcher(OTHER_SCRIPT.matcher(text).replaceAll(" "))
+                .replaceAll(" ")
+                .strip();
         label.partLoaded = SHARE.matcher(text).find();
         text = SHARE.matcher(text).replaceAll(" ").strip();
         text = LOAD_AS_SUBSCRIPT
@@ -272,7 +276,9 @@ final class LabelReader {
                         label.part = label.part == Part.AUXILIARY_ENGINE && named == Part.GENERATOR
                                 ? label.part
                                 : Part.OTHER;
-                    } else if (sense.vague() && !term.key().contains("mover") && label.text.matches("(?i).*\\b(and|&)\\b.*")) {
+                    } else if (sense.vague()
+                            && !term.key().contains("mover")
+                            && label.text.matches("(?i).*\\b(and|&)\\b.*")) {
                         label.part = Part.OTHER;
                     }
                 }

@@ -36,7 +36,10 @@ final class LabelStem {
     }
 
     private static boolean goesOn(Phrase cell) {
-        return cell.text().matches("\\p{Ll}{3}[\\p{L} .,()-]*|(?i:(at|on) [\\p{L} ]+|(design(ed)?|summer|scantling|ballast|overall|between perp\\S*|preliminary|final|as built|estimated)[\\p{L} .,()-]*)") && Unit.alone(cell.text()) == null;
+        return cell.text()
+                        .matches(
+                                "\\p{Ll}{3}[\\p{L} .,()-]*|(?i:(at|on) [\\p{L} ]+|(design(ed)?|summer|scantling|ballast|overall|between perp\\S*|preliminary|final|as built|estimated)[\\p{L} .,()-]*)")
+                && Unit.alone(cell.text()) == null;
     }
 
     private static boolean isOfShip(Phrase stem, Phrase rest) {

@@ -13,8 +13,10 @@ record LabelsAfter(Statements statements, Sentence sentence) {
     private static final Pattern BEFORE_NAME = Pattern.compile(" ?(in )?");
     private static final Pattern AS_REFERENCE_SPEED =
             Pattern.compile(",? (which )?is (taken as |used as )?(the )?(reference speed|Vref)\\b(?! of| at| for)");
-    private static final Pattern BEFORE_SIZED = Pattern.compile("(?i).*\\b(an?|one|two|three|four|five|six|\\d ?[x×]) ");
-    private static final Pattern FOR_MACHINE = Pattern.compile("(?: \\(?(?:at |@ ?)?\\d{2,3} ?%[\\w ]{0,12}?\\)?)? (?:for|on|in) (?:each of )?(?:the |each )?(?:\\p{Ll}{3,5} )??");
+    private static final Pattern BEFORE_SIZED =
+            Pattern.compile("(?i).*\\b(an?|one|two|three|four|five|six|\\d ?[x×]) ");
+    private static final Pattern FOR_MACHINE = Pattern.compile(
+            "(?: \\(?(?:at |@ ?)?\\d{2,3} ?%[\\w ]{0,12}?\\)?)? (?:for|on|in) (?:each of )?(?:the |each )?(?:\\p{Ll}{3,5} )??");
     private static final Pattern LOAD = Pattern.compile(",? \\(?(?:at |@ ?)?(\\d{2,3}) ?%");
 
     /** "A ship of 82,140 t deadweight" gives way to any other figure. "Of 82,000 t" is only her size. */
@@ -57,7 +59,11 @@ record LabelsAfter(Statements statements, Sentence sentence) {
     boolean explainedAfter(Matcher figure, Unit unit, Phrase cell, int clause) {
         String text = sentence.text();
         Label label;
-        if (unit.base().equals("kn") && AS_REFERENCE_SPEED.matcher(text).region(figure.end(), text.length()).lookingAt()) {
+        if (unit.base().equals("kn")
+                && AS_REFERENCE_SPEED
+                        .matcher(text)
+                        .region(figure.end(), text.length())
+                        .lookingAt()) {
             label = sentence.label(clause, figure.start());
             label.item = Lexicon.item("/referenceSpeedKn");
             label.load = 0;
@@ -69,7 +75,8 @@ record LabelsAfter(Statements statements, Sentence sentence) {
             if (machine == null
                     || !unit.base().equals("kW")
                     || text.matches("(?i).*(emergenc|harbou?r|stand-?by).*")
-                    || sentence.parts(machine.end()).size() == sentence.parts(figure.end()).size()
+                    || sentence.parts(machine.end()).size()
+                            == sentence.parts(figure.end()).size()
                     || !BEFORE_SIZED.matcher(text.substring(0, figure.start())).matches()) {
                 return false;
             }
@@ -92,7 +99,8 @@ record LabelsAfter(Statements statements, Sentence sentence) {
                     && Label.part(sense) != Part.TRIAL) {
                 Matcher load = LOAD.matcher(text);
                 label.part = Label.part(sense);
-                label.load = load.region(figureEnd, text.length()).lookingAt() || load.region(term.end(), text.length()).lookingAt()
+                label.load = load.region(figureEnd, text.length()).lookingAt()
+                                || load.region(term.end(), text.length()).lookingAt()
                         ? Integer.parseInt(load.group(1))
                         : Label.LOAD.matcher(text).results().count() == 1 ? label.load : 0;
                 return;

@@ -41,5 +41,4 @@ final class ListedEngine {
             engine = Label.EMPTY;
         }
     }
-
 }

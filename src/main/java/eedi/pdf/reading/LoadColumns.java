@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which field of a load each column of a power table holds, and reads its cells. */
@@ -43,7 +44,47 @@ final class LoadColumns {
                 fields.set(i, meant);
             }
         }
+        byPlace(titles, fields);
         return fields;
+    }
+
+    /** Around two or more of IMO's factors, the order of the columns tells those whose titles are not known. */
+    private static void byPlace(List<String> titles, List<String> fields) {
+        List<Integer> factors = IntStream.range(0, fields.size())
+                .filter(i -> FACTORS.contains(fields.get(i)))
+                .boxed()
+                .toList();
+        if (factors.size() < 2 || factors.get(0) < 2) {
+            return;
+        }
+        fill(
+                fields,
+                factors.get(0) - 1,
+                "ratedKw",
+                titles.get(factors.get(0) - 1).contains("kW") && !fields.contains("efficiency"));
+        int after = factors.get(factors.size() - 1) + 1;
+        if (after < fields.size()) {
+            fill(
+                    fields,
+                    after,
+                    "loadKw",
+                    titles.get(after).contains("kW")
+                            && titles.stream().skip(after + 1L).noneMatch(title -> title.contains("kW")));
+        }
+        int name = IntStream.range(0, titles.size())
+                        .filter(i -> titles.get(i).contains("kW"))
+                        .findFirst()
+                        .orElse(0)
+                - 1;
+        if (name >= 0) {
+            fill(fields, name, "description", titles.get(name).matches("[\\p{L} ]{5,}"));
+        }
+    }
+
+    private static void fill(List<String> fields, int column, String field, boolean suits) {
+        if (suits && fields.get(column).isEmpty() && !fields.contains(field)) {
+            fields.set(column, field);
+        }
     }
 
     static @Nullable Value value(Figures figures, String field, Phrase cell, String title) {

@@ -197,7 +197,9 @@ record NumberReader(Statements statements, Label context, Figures figures) {
         if (open && unit.equals("m3") && !label.fuel.isEmpty()) {
             return Lexicon.item("volumeM3");
         }
-        if ((open || label.is("volumeM3")) && (unit.equals("kW") || unit.equals("kVA")) && (label.part.isMachine() || (!open && context.part.isMachine()))) {
+        if ((open || label.is("volumeM3"))
+                && (unit.equals("kW") || unit.equals("kVA"))
+                && (label.part.isMachine() || (!open && context.part.isMachine()))) {
             label.vague = true;
             return Lexicon.item("power");
         }

@@ -7,8 +7,6 @@ import eedi.pdf.layout.Phrase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Reads lines of labels, each with its value beside it, or with one value in each of several heading.columns(). */
 final class PairReader {
@@ -74,9 +72,8 @@ final class PairReader {
             Phrase cell = cells.get(at);
             Label label = heading.label(cell);
             Label next = heading.label(cells.get(at + 1));
-            boolean isLabel =
-                    label.unknownWords <= label.unknownWordsBorne()
-                            && (label.load > 0 || Figures.printed(cell.text()) == null);
+            boolean isLabel = label.unknownWords <= label.unknownWordsBorne()
+                    && (label.load > 0 || Figures.printed(cell.text()) == null);
             int end = at + 1;
             // In "Gas mode at 75% MCR", the rating only says what the load is a share of.
             if (label.is("power") && label.load > 0 && !label.mode.isEmpty()) {
@@ -159,7 +156,10 @@ final class PairReader {
     /** A table of symbols explains each in words, before its value. */
     private boolean describes(Phrase cell, Label symbol) {
         Label words = heading.label(cell);
-        boolean result = symbol.item != null && symbol.item.field().endsWith("Eedi") && !words.is("/declared/referenceLine") && !words.text.contains("EEDI");
+        boolean result = symbol.item != null
+                && symbol.item.field().endsWith("Eedi")
+                && !words.is("/declared/referenceLine")
+                && !words.text.contains("EEDI");
         return (result || Lexicon.meaning("symbol", symbol.text).isPresent())
                 && (!words.vetoed || cell.text().matches(".* [+x×] .*"))
                 && words.part != Part.FOREIGN

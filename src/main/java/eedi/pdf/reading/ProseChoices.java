@@ -15,8 +15,8 @@ record ProseChoices(Statements statements, Sentence sentence) {
             "(?i)test|measured|burn|uses|fuel is|, fuel |fuell?ed|runs? on|running on|cycle|15016|ITTC| an? |(built|conforms?|designed) (to|in accordance|according|under)|complies with|follows|notation|ice class");
     private static final Pattern GIVEN_AT =
             Pattern.compile("(?i)(?!.*kWh).*\\b((given|stated|quoted) (at|for)|refers? to|appl(y|ies) (at|to))\\b.*");
-    private static final Pattern BURNS =
-            Pattern.compile("(?i)\\b(tested|measured (with|on)|shop tests?|test fuel|the fuel is|(?<=, )fuel|uses|fuell?ed (with|by)|burns?|runs? on|running on)\\b");
+    private static final Pattern BURNS = Pattern.compile(
+            "(?i)\\b(tested|measured (with|on)|shop tests?|test fuel|the fuel is|(?<=, )fuel|uses|fuell?ed (with|by)|burns?|runs? on|running on)\\b");
     private static final Pattern DENIAL = Pattern.compile("(?i)\\b(no|not|without|neither)\\b(?!\\.)");
     private static final Pattern ENGINE_TURNS_PROPELLER = Pattern.compile(
             "(?i)diesel (main )?engines? (directly )?(drives?|turns?|(is|are) (directly )?(coupled|connected) to) .{0,40}(propeller|\\b[FC]PP)"
@@ -89,7 +89,8 @@ record ProseChoices(Statements statements, Sentence sentence) {
                         label, fieldAndValue[0], Choices.read(fieldAndValue[0], fieldAndValue[1]), sentence.phrase());
             }
         }
-        if (ENGINE_TURNS_PROPELLER.matcher(text).find() && !OTHER_DRIVE.matcher(text).find()) {
+        if (ENGINE_TURNS_PROPELLER.matcher(text).find()
+                && !OTHER_DRIVE.matcher(text).find()) {
             label.part = Part.NONE;
             statements.add(label, "/propulsion", Choices.read("/propulsion", "diesel"), sentence.phrase());
         }

@@ -24,11 +24,12 @@ record ProseFigures(Statements statements, Sentence sentence) {
             "(?i)\\W*(of|at|is|was|are|is about|to be|amounts to|comes to|works out (to|at)|gives|equals|is (calculated|found) (as|to be))?\\W*");
     private static final Pattern AT_STAGE = Pattern.compile(" (at|for|of|after) [\\p{L} ]{1,30} (is|amounts to) ");
     private static final Pattern NEW_VERB = Pattern.compile(".*\\band (?!is )\\p{Ll}+s ");
-    private static final Pattern BURNS = Pattern.compile("\\b(burns?|burnt|consume[sd]?|uses|(file|report|test)s? (gives?|gave|shows?|showed|records?|states?))\\b");
+    private static final Pattern BURNS = Pattern.compile(
+            "\\b(burns?|burnt|consume[sd]?|uses|(file|report|test)s? (gives?|gave|shows?|showed|records?|states?))\\b");
     private static final Pattern LISTED = Pattern.compile("|.*\\d ?(kW|rpm)\\)?[,;]? ");
     private static final Pattern PILOT_AFTER = Pattern.compile("( of)?( \\S+){0,2}?( as)? pilot");
-    private static final Pattern RATED =
-            Pattern.compile("(?i).*(\\b(of|rated at|rated|each|developing|delivering|derated to)|[:,]|[:(\\p{L}] ?\\d ?[x×]) $");
+    private static final Pattern RATED = Pattern.compile(
+            "(?i).*(\\b(of|rated at|rated|each|developing|delivering|derated to)|[:,]|[:(\\p{L}] ?\\d ?[x×]) $");
     private static final Pattern TIMES = Pattern.compile("(?:[:(] ?|\\p{L} )([1-9]) ?[x×] $");
     private static final Pattern ASIDE = Pattern.compile(" \\(([^()]{1,40})\\)");
     private static final Pattern OTHER_CASE = Pattern.compile(
@@ -69,7 +70,8 @@ record ProseFigures(Statements statements, Sentence sentence) {
                 || (RANGE.matcher(before).matches() && !CHANGED.matcher(before).find())) {
             return false;
         }
-        if (figure.group("date") == null && new LabelsAfter(statements, sentence).namedAfter(figure, unit, cell, clause, used)) {
+        if (figure.group("date") == null
+                && new LabelsAfter(statements, sentence).namedAfter(figure, unit, cell, clause, used)) {
             return true;
         }
         if (unit != null && new LabelsAfter(statements, sentence).explainedAfter(figure, unit, cell, clause)) {
@@ -102,9 +104,12 @@ record ProseFigures(Statements statements, Sentence sentence) {
                 || (figure.group("date") == null && OTHER_CASE.matcher(after).lookingAt());
         if (label.is("/seaTrial/date")) {
             // The draught at which the trial was run does not change its date.
-            label.vetoed &= !before.contains("ballast") || DENIAL.matcher(before).find();
+            label.vetoed &=
+                    !before.contains("ballast") || DENIAL.matcher(before).find();
         }
-        label.vetoed |= label.is("/referenceSpeedKn") && label.vague && OTHER_LOADING.matcher(after).lookingAt();
+        label.vetoed |= label.is("/referenceSpeedKn")
+                && label.vague
+                && OTHER_LOADING.matcher(after).lookingAt();
         qualify(
                 label,
                 before.substring(Math.min(before.length(), Math.max(clause, before.length() - 300))),
@@ -175,7 +180,9 @@ record ProseFigures(Statements statements, Sentence sentence) {
                                         && term.senses().isEmpty()
                                         && !term.key().matches("\\d+")
                                         // A place or a company may stand between an event and its date.
-                                        && !(sense.meaning().matches("/seaTrial/date|/ship/contractDate") && Character.isUpperCase(text.charAt(term.start()))))
+                                        && !(!sense.vague()
+                                                && sense.meaning().matches("/seaTrial/date|/ship/contractDate")
+                                                && Character.isUpperCase(text.charAt(term.start()))))
                                 .count()
                         > MOST_UNKNOWN;
     }

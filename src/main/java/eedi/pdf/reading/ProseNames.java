@@ -8,18 +8,20 @@ import java.util.regex.Pattern;
 /** Reads the names in a sentence. Each gives way to one that stands beside a label. */
 record ProseNames(Statements statements, Sentence sentence) {
     private static final String WORD = "\\p{Lu}[\\p{L}'’.-]*+";
-    private static final String NAME = "(" + WORD + "(?:(?: & |, (?=Ltd|Inc)| (?:d[eoau]s? (?:la )?)?)" + WORD + "){0,6}+)";
+    private static final String NAME =
+            "(" + WORD + "(?:(?: & |, (?=Ltd|Inc)| (?:d[eoau]s? (?:la )?)?)" + WORD + "){0,6}+)";
     private static final Pattern AFTER_CUE = Pattern.compile(":? (?:the )?" + NAME
             + "(?=$|[,;]| \\(| (?:for|from|in|at|as|under|to|on|with|is|has|was|and) (?:\\p{Ll}|(?<!and )\\w))");
-    private static final Pattern BEFORE_CUE =
-            Pattern.compile("(?:^|\\b(?:with|and|by|(?:under|fly|flies|flying)(?: the)?) )(?!The )((?:Isle|Republic) of " + WORD + "|" + NAME + ") $");
+    private static final Pattern BEFORE_CUE = Pattern.compile(
+            "(?:^|\\b(?:with|and|by|(?:under|fly|flies|flying)(?: the)?) )(?!The )((?:Isle|Republic) of " + WORD + "|"
+                    + NAME + ") $");
     private static final Pattern COMPANY = Pattern.compile("\\b(?:by|of|at|from) " + NAME);
     private static final Pattern FOR_OWNER = Pattern.compile(" for " + NAME + "(?=$|[,;]| and \\p{Ll}| under )");
     private static final Pattern EQUIPMENT = Pattern.compile(
             "(?i)(?!.*\\b(ship|vessel|hull|she|newbuilding|unit)\\b).*\\b(engines?|motors?|models?|it|they)\\b");
     private static final Pattern ABBREVIATED = Pattern.compile(".*(\\.\\p{L}|\\b(Ltda?|Co|Inc|Corp))\\.");
-    private static final Pattern HULL =
-            Pattern.compile("(?i:\\b(?:hull|newbuilding|(?:hull|yard|newbuilding|building) (?:no\\.?|number))(?: is)?) "
+    private static final Pattern HULL = Pattern.compile(
+            "(?i:\\b(?:hull|newbuilding|(?:hull|yard|newbuilding|building) (?:no\\.?|number))(?: is)?) "
                     + "((?:[A-Z]{1,4}[ .-]?)?\\d{2,5}[A-Z]?(?:(?<=\\d{3})-\\d\\d?)?)(?![\\w/-]|[.,]?\\d|,? (?:and |to )?[A-Z-]{0,4}\\d)");
     private static final Pattern IMO = Pattern.compile("\\bIMO(?i: (?:no\\.?|number))?(?: is)? (\\d{7})\\b");
     private static final Pattern SHIP = Pattern.compile(
@@ -27,8 +29,8 @@ record ProseNames(Statements statements, Sentence sentence) {
     private static final Pattern BEFORE_ENGINE =
             Pattern.compile("(?:\\b(?i:one|two|three|four|five|six|an?|single|the)(?: \\(\\d\\))?|\\d ?[x×]) " + "("
                     + Designation.PATTERN + ")(?: (?:\\p{Ll}+-stroke|dual[- ]fuel|diesel|low-speed|medium-speed))* $");
-    private static final Pattern AFTER_ENGINE =
-            Pattern.compile("(?:,? (?:(?:is|are) )?(?:an?|(?:of )?(?:the )?(?:type|model))|\\)?:?(?: \\d ?[x×])|,| are) ("
+    private static final Pattern AFTER_ENGINE = Pattern.compile(
+            "(?:,? (?:(?:is|are) )?(?:an?|(?:of )?(?:the )?(?:type|model))|\\)?:?(?: \\d ?[x×])|,| are) ("
                     + Designation.PATTERN + ")(?=$|[,.;]| \\p{Ll}| \\()");
 
     void read() {

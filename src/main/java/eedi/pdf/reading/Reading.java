@@ -1,6 +1,5 @@
 package eedi.pdf.reading;
 
-import java.util.regex.Pattern;
 import eedi.pdf.layout.Layout;
 import eedi.pdf.layout.Line;
 import eedi.pdf.text.PdfLimits;
@@ -8,6 +7,7 @@ import eedi.pdf.text.PdfText;
 import eedi.pdf.text.UnreadablePdf;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** All that a document states in known words. The draft and the search for inputs both start from it. */
@@ -66,7 +66,8 @@ public record Reading(List<Statement> statements, List<Series> series) {
                 columns.end();
             } else if (pairs.read(line)) {
                 // A sentence may have "PME = 9825 kW" in it, and say more.
-                if (line.cells().size() == 1 && RUNNING_TEXT.matcher(line.text()).find()) {
+                if (line.cells().size() == 1
+                        && RUNNING_TEXT.matcher(line.text()).find()) {
                     prose.add(line);
                 }
                 prose.endParagraph();

@@ -17,7 +17,8 @@ final class SharedFuel {
 
     /** A test fuel's own calorific value may not be the one to which the figures were corrected. */
     private static boolean isReferenceLcv(Statement one) {
-        return one.field().equals("sfcLcvKjPerKg") && one.place().text().matches("(?i).*\\b(figures|values|consumptions?|SFO?Cs?)\\b.* corrected to .*");
+        return one.field().equals("sfcLcvKjPerKg")
+                && one.place().text().matches("(?i).*\\b(figures|values|consumptions?|SFO?Cs?)\\b.* corrected to .*");
     }
 
     /** Only where the file has both kinds of engine and names one fuel, so that nothing else can be meant. */

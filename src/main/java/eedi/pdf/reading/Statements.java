@@ -45,7 +45,10 @@ final class Statements {
         }
         if (label.is("count") && ChoiceReader.isSetsOfModel(cell.text())) {
             new ChoiceReader(this, outline.context(), figures).read(label, "model", cell);
-        } else if (label.item == null || label.item.isNumber() || (label.is("fuel") && (cell.isFigure() || CONSUMPTION.matcher(cell.text()).lookingAt()))) {
+        } else if (label.item == null
+                || label.item.isNumber()
+                || (label.is("fuel")
+                        && (cell.isFigure() || CONSUMPTION.matcher(cell.text()).lookingAt()))) {
             numbers().read(label, cell);
         } else {
             new ChoiceReader(this, outline.context(), figures).read(label, label.item.field(), cell);

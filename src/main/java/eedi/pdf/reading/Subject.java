@@ -1,9 +1,9 @@
 package eedi.pdf.reading;
 
-import java.util.regex.Pattern;
 import eedi.dossier.Stage;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Tells what a value is about, from its label and the headings above it: the ship, a machine, or neither. */
 final class Subject {
@@ -11,8 +11,8 @@ final class Subject {
             "/ship/draughtM", "/ship/displacementM3", "/ship/deadweightT", Displacement.TONNES, Displacement.DENSITY);
     private static final Set<String> OF_SHIP_ONLY = Set.of("/ship/builder", "/ship/deliveryDate", "/ship/contractDate");
 
-    private static final Pattern ELECTRIC_OUTPUT =
-            Pattern.compile("(?i)(rated |nominal )?elec(\\.|tric|trical) (power|output|rating)(?=$|[,(]| [(\\[]| each| per)");
+    private static final Pattern ELECTRIC_OUTPUT = Pattern.compile(
+            "(?i)(rated |nominal )?elec(\\.|tric|trical) (power|output|rating)(?=$|[,(]| [(\\[]| each| per)");
 
     private Subject() {}
 
@@ -22,7 +22,9 @@ final class Subject {
         if (part == Part.CONVERSION && stated.equals("/ship/contractDate") && !isOfNewbuilding(label)) {
             return "/conversion/date";
         }
-        if (part.isEngine() && stated.equals("/ship/builder") && label.text.matches("(?i)\\W*(builder|built by|constructor)(, .*)?")) {
+        if (part.isEngine()
+                && stated.equals("/ship/builder")
+                && label.text.matches("(?i)\\W*(builder|built by|constructor)(, .*)?")) {
             return "maker";
         }
         if (stated.equals("/electricalEfficiency")
@@ -101,7 +103,8 @@ final class Subject {
         // Under "Energy saving device", only the guidance's own terms show that the index counts it.
         boolean counted = context.part == Part.OTHER
                 && (field.equals("category") || label.text.matches("(?i).*\\b(P(AE)?|f) ?eff\\b.*"));
-        if ((counted || context.part == Part.TECHNOLOGY) && field.matches("powerKw|category|availability|description")) {
+        if ((counted || context.part == Part.TECHNOLOGY)
+                && field.matches("powerKw|category|availability|description")) {
             return Part.TECHNOLOGY;
         }
         if (field.matches("volumeM3|densityKgM3|fillingRate")) {
@@ -109,18 +112,18 @@ final class Subject {
                     ? Part.TANK
                     : Part.OTHER;
         }
-        boolean electric =
-                field.equals("efficiency")
-                        || (field.equals("power")
-                                && ((label.unit != null && label.unit.isElectric())
-                                        || ELECTRIC_OUTPUT.matcher(label.text).lookingAt()));
+        boolean electric = field.equals("efficiency")
+                || (field.equals("power")
+                        && ((label.unit != null && label.unit.isElectric())
+                                || ELECTRIC_OUTPUT.matcher(label.text).lookingAt()));
         if (part == Part.AUXILIARY_ENGINE && electric) {
             return Part.GENERATOR;
         }
         boolean burns = field.matches("sfc.*|gasMode.*|fuel|testCycle|eiappNumber")
                 || (field.equals("power")
                         && (label.clause.isEmpty() ? label.text : label.clause)
-                                .matches("(?i).*(MCR|engine(?!s? (drives?|is coupled|are coupled|turns?)))..*|.*(MCR|engine)"));
+                                .matches(
+                                        "(?i).*(MCR|engine(?!s? (drives?|is coupled|are coupled|turns?)))..*|.*(MCR|engine)"));
         return part == Part.GENERATOR && burns && !electric ? Part.AUXILIARY_ENGINE : part;
     }
 }

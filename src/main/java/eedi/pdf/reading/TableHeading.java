@@ -142,7 +142,11 @@ final class TableHeading {
             return false;
         }
         Label words = label(cells.get(at));
-        return !words.vetoed && words.stage == null && words.load == 0 && words.part != Part.FOREIGN && words.part != Part.TRIAL;
+        return !words.vetoed
+                && words.stage == null
+                && words.load == 0
+                && words.part != Part.FOREIGN
+                && words.part != Part.TRIAL;
     }
 
     /** Beside "This ship", a column with a number in its title is another's. */

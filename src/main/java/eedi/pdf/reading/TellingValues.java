@@ -5,7 +5,10 @@ import java.util.regex.Pattern;
 
 /** Reads a value that shows by itself what it is, beside a label that is not known. Any known label overrules it. */
 final class TellingValues {
-    private static final Pattern OF_FUEL = Pattern.compile("(?i)(?!.*(toler|allowance|add)).*(fuel|consum|\\bF\\.?O\\b|SFO?C).*");
+    private static final Pattern OF_FUEL =
+            Pattern.compile("(?i)(?!.*(toler|allowance|add)).*(fuel|consum|\\bF\\.?O\\b|SFO?C).*");
+    private static final Pattern OF_TYPE = Pattern.compile(
+            "(?i)(?!.*\\b(other|also|additional|further|second|compar|typical)).*\\b(ship|vessel|type|kind|class|categor|purpose|employ|use).*");
     private static final int MOST_UNKNOWN = 3;
 
     private TellingValues() {}
@@ -31,7 +34,7 @@ final class TellingValues {
         } else if (printed == null
                 && label.part == Part.NONE
                 && statements.context().part == Part.NONE
-                && !label.is("/ship/additionalTypes")
+                && OF_TYPE.matcher(label.text).matches()
                 && statements.all.stream().noneMatch(one -> one.field().equals("/ship/type"))
                 && Choices.shipType(cell.text()) != null) {
             label.item = Lexicon.item("/ship/type");

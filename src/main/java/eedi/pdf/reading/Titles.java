@@ -32,7 +32,8 @@ final class Titles {
                 && titles.get(0).fuel.isEmpty();
         boolean values = cells.stream()
                 .anyMatch(cell -> Figures.printed(cell.text()) != null
-                        && (Label.of(cell.text()).load == 0 || cell.text().matches("[\\d.,]+ ?[^%]{0,6}(\\(|@|at ).*")));
+                        && (Label.of(cell.text()).load == 0
+                                || cell.text().matches("[\\d.,]+ ?[^%]{0,6}(\\(|@|at ).*")));
         values |= IntStream.range(1, cells.size()).anyMatch(i -> isOwnValue(titles.get(i - 1), cells.get(i)));
         values |= cells.size() == 2
                 && titles.get(0).is("fuel")
@@ -66,8 +67,12 @@ final class Titles {
         if (!row.is("sfc") || !row.vetoed || !column.part.isEngine()) {
             return row;
         }
-        List<Part> engines = Label.LOAD.matcher(row.text).results()
-                .map(load -> Lexicon.meaning("usual-load", load.group(1)).map(Part::named).orElse(Part.NONE))
+        List<Part> engines = Label.LOAD
+                .matcher(row.text)
+                .results()
+                .map(load -> Lexicon.meaning("usual-load", load.group(1))
+                        .map(Part::named)
+                        .orElse(Part.NONE))
                 .toList();
         Label plain = Label.of(Label.LOAD.matcher(row.text).replaceAll(" "));
         if (!engines.equals(List.of(Part.MAIN_ENGINE, Part.AUXILIARY_ENGINE)) || plain.vetoed || !plain.isKnown()) {
@@ -76,7 +81,12 @@ final class Titles {
         plain.text = row.text;
         plain.unit = row.unit;
         plain.part = column.part;
-        plain.load = Integer.parseInt(Label.LOAD.matcher(row.text).results().toList().get(engines.indexOf(column.part)).group(1));
+        plain.load = Integer.parseInt(Label.LOAD
+                .matcher(row.text)
+                .results()
+                .toList()
+                .get(engines.indexOf(column.part))
+                .group(1));
         return plain;
     }
 
@@ -87,7 +97,10 @@ final class Titles {
         }
         return titles.stream()
                 .map(title -> {
-                    if (title.item != null || !title.isKnown() || title.unit == null || !title.unit.base().endsWith("/kWh")) {
+                    if (title.item != null
+                            || !title.isKnown()
+                            || title.unit == null
+                            || !title.unit.base().endsWith("/kWh")) {
                         return title;
                     }
                     Label column = title.copy();

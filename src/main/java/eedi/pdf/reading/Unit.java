@@ -40,8 +40,8 @@ record Unit(String base, BigDecimal factor, String printed) {
                 .map(Unit::pattern)
                 .collect(Collectors.joining("|", "(?i:", ")(?![\\p{L}\\d]|/(?!\\d))"));
         ALONE = Pattern.compile("[(\\[]?\\s*(" + NAME + ")\\.?\\s*[)\\]]?");
-        IN_LABEL =
-                Pattern.compile("[(\\[]\\s*(" + NAME + ")\\s*[)\\],;]|(?<=[^\\d\\s])(?:,? in |, ?| /? ?|/(?=kW|kn|t$|m$))(" + NAME + ")$");
+        IN_LABEL = Pattern.compile("[(\\[]\\s*(" + NAME
+                + ")\\s*[)\\],;]|(?<=[^\\d\\s])(?:,? in |, ?| /? ?|/(?=kW|kn|t$|m$))(" + NAME + ")$");
     }
 
     private static String pattern(String name) {
