@@ -32,7 +32,7 @@ final class Cells {
 
     private static final Pattern SHARE_OF_MCR = Pattern.compile("= ?\\(?0[.,]0(25|5) ?[x×*·]");
     private static final Pattern DEFINED = Pattern.compile("([^=:(]{2,30}) = ([^=]*\\p{L}[^=]*)");
-    private static final Pattern WITH_RPM = Pattern.compile("[(\\[]kW ?[x×/@] ?(rpm|r/min)[)\\]]");
+    private static final Pattern WITH_RPM = Pattern.compile("kW ?[x×/@] ?(rpm|r/min|min-1)");
     private static final Pattern OVERALL =
             Pattern.compile("(?i)(L\\.?|length,? \\(?)(o\\.?a\\.?|over ?all)\\)?( \\(m\\))?");
     private static final Pattern DIMENSIONS =
@@ -182,6 +182,17 @@ final class Cells {
                 && Label.of(whole.text()).others > 0;
     }
 
+    /** In "190 x 32.2 x 18 m", the last unit is that of all three. */
+    private static List<Phrase> inMetres(List<Phrase> values) {
+        return values.size() > 1 && values.get(values.size() - 1).text().matches("[\\d.,]+ ?[mM]")
+                ? values.stream()
+                        .map(value -> value.text().matches("\\d{1,3}([.,]\\d{1,2})?")
+                                ? value.meaning(value.text() + " m")
+                                : value)
+                        .toList()
+                : values;
+    }
+
     /** In "Lpp x B x D (m)", the unit is that of all three. */
     private static List<Phrase> withLastUnit(List<Phrase> names) {
         Unit unit = names.size() < 2
@@ -212,7 +223,7 @@ final class Cells {
         boolean tight = cells.get(last).text().contains(" / ")
                 && TIGHT_JOINT.matcher(cells.get(last - 1).text()).find();
         List<Phrase> names = withLastUnit(cells.get(last - 1).split(tight ? TIGHT_JOINT : JOINT));
-        List<Phrase> values = cells.get(last).split(JOINT);
+        List<Phrase> values = inMetres(cells.get(last).split(JOINT));
         List<Label> labels = names.stream().map(name -> Label.of(name.text())).toList();
         if (names.size() < 2
                 || names.size() != values.size()

@@ -25,7 +25,7 @@ final class Figures {
                     + ")[)\\].]?\\s*)?(?<number>[-−]?" + NUMBER + ")"
                     + "\\s*(?:[(\\[]?(?<after>" + Unit.NAME + ")[)\\]]?)?(?<rest>.*)");
     private static final Pattern AFTER_UNIT = Pattern.compile(
-            "(?i)[.,*]?\\s*($|\\d\\)$|[(@\\[]|(S?MCR|DWT)$|SWL\\b|(at|each|per (set|engine|unit|shaft)|summer|for|in|on|with|incl|ISO|moulded|mld)\\b|[+±] ?\\d+ ?%|, plus \\d+ ?%|, (η|efficiency) ?=? ?\\d|\\)$|[,;/] ?((AC|DC|3 ?ph) ?)?\\d[\\d.,]* ?(k?VA?|Hz)\\b|[,;] (from|as per|see|acc|according|ref|each|at \\d+ ?(%|rpm))\\b|[x×/,;–-]\\s?\\d[\\d., ]*\\s?(rpm|r/min|min|sets?|units?|NT\\b|$)|(?<=(?:t|tons?|tonnes) ?)[x×] ?[\\d.,]+ ?m$).*");
+            "(?i)[.,*]?\\s*($|\\d\\)$|[(@\\[]|(S?MCR|DWT)$|SWL\\b|(at|each|per (set|engine|unit|shaft)|summer|for|in|on|with|incl|ISO|moulded|mld)\\b|[+±] ?\\d+ ?%|(and|[x×*])? ?(abt\\.? )?\\d[\\d.,]* ?rpm|/ ?\\d[\\d., ]*(b?hp|PS)\\b|(acc|according|as per|approx|measured (at|on|in) (the )?(shop|test))\\b|, plus \\d+ ?%|, (η|efficiency) ?=? ?\\d|\\)$|[,;/] ?((AC|DC|3 ?ph) ?)?\\d[\\d.,]* ?(k?VA?|Hz)\\b|[,;] (from|as per|see|acc|according|ref|each|at \\d+ ?(%|rpm))\\b|[x×/,;–-]\\s?\\d[\\d., ]*\\s?(rpm|r/min|min|sets?|units?|NT\\b|$)|(?<=(?:t|tons?|tonnes) ?)[x×] ?[\\d.,]+ ?m$).*");
     private static final Pattern AFTER_NUMBER = Pattern.compile(
             "(?i)[.*]?\\s*($|\\(|(at|@) ?\\d{2,3} ?%|(sets?|units?|off|pcs?|nos?|ea|pieces?|engines?)\\b|[x×]$|[x×/@]\\s?\\d[\\d.,]*\\s?(rpm|r/min)).*");
     private static final Pattern SETS = Pattern.compile("(?i)[x×,]\\s?(\\d{1,2})\\s?(sets?|units?|(?<=[x×] ?\\d)$)");
@@ -35,6 +35,7 @@ final class Figures {
             "[\\d., '’′-]{1,12}(?:[\"”″'’′]|ft|feet|LT|long tons|cu\\.? ?ft|bbl) ?[(/] ?(\\d[^()]{1,24})\\)?");
     private static final Pattern RPM =
             Pattern.compile("(?i)(?<=\\d) ?(?:min ?[-−–]? ?1\\b|(?: 1|rev|U)?/min\\b|r\\.p\\.m\\.?)");
+    private static final Pattern TOLERANCE_FIRST = Pattern.compile("([\\d.,]+) ?([+±] ?\\d\\d? ?%) (g/.*)");
     private static final Pattern NO_UNIT = Pattern.compile(" ?\\[[-–]]$");
     private static final Pattern POINT_DECIMAL = Pattern.compile("(?:0|\\d+,\\d{3})\\.\\d+|\\d+\\.\\d{1,2}");
     private static final Pattern COMMA_DECIMAL = Pattern.compile("(?:0|\\d+\\.\\d{3}),\\d+|\\d+,\\d{1,2}");
@@ -127,9 +128,13 @@ final class Figures {
         if (metric.matches()) {
             return metric.group(1);
         }
+        Matcher tolerance = TOLERANCE_FIRST.matcher(text);
+        if (tolerance.matches()) {
+            return tolerance.replaceFirst("$1 $3 $2");
+        }
         return text.startsWith("%")
                 ? text.substring(1).strip() + "%"
-                : NO_UNIT.matcher(text).replaceFirst("");
+                : NO_UNIT.matcher(text.replace("kW/set", "kW each")).replaceFirst("");
     }
 
     /** The value of a table's cell, in the cell's own unit or else its column's. */

@@ -50,7 +50,7 @@ final class Label {
     private Label() {}
 
     static Label of(String printed) {
-        return LabelReader.read(printed);
+        return Translations.english(printed);
     }
 
     static Part part(Lexicon.Sense sense) {

@@ -28,12 +28,11 @@ final class LabelReader {
     private static final Pattern OTHER_SCRIPT = Pattern.compile(
             "[\\u0400-\\u04ff\\u0600-\\u06ff\\u0e00-\\u0e7f\\u3040-\\u9fff\\uac00-\\ud7af]++(?=.*[A-Za-z]{3})|(?<=[A-Za-z]{3}.{0,40})[\\u3040-\\u9fff\\uac00-\\ud7af]++");
 
-    private static final Pattern GLOSS =
-            Pattern.compile("([^/]{1,80}) / ([^/]{1,80})|([^()]{1,80}) \\(([^()]{2,60})\\)");
     private static final Pattern SHARE = Pattern.compile("(?i)\\b\\d\\d ?% ?(of )?(the )?(summer )?(DWT|deadweight)");
     private static final Pattern LOAD_AS_FRACTION = Pattern.compile("(?<=at )0[.,](\\d\\d) ?[x×]? ?(?=S?MCR)");
     private static final Pattern LOAD_AS_SUBSCRIPT =
             Pattern.compile("(?<=SFO?C(?:[ _]?[MA]E)?)[ _,]?(25|50|75|100)\\b(?![.,]\\d| ?%| ?g)");
+    private static final Pattern WITH_RPM = Pattern.compile("kW ?[x×/@] ?(rpm|r/min|min-1)");
     private static final Pattern SIGN_FIRST = Pattern.compile("(?<!\\d ?)% ?(\\d{2,3})\\b(?![.,]\\d)");
     private static final Pattern UNITS = Pattern.compile(
             "(?i)(?:\\bnos?\\b\\.?|#|(?<=engine|engines|diesel|diesels|\\b[madg]/?[eg]|generator|genset|set))\\s?"
@@ -50,49 +49,8 @@ final class LabelReader {
 
     private LabelReader() {}
 
-    /** Of a label in two languages, such as "Breite / Breadth", the English half counts. */
-    static Label read(String printed) {
-        String[] halves = printed.split(" / ", -1);
-        if (halves.length == 2) {
-            Label foreign = read(halves[0], halves[0]);
-            Label english = read(printed, halves[1]);
-            if (!foreign.isKnown()
-                    && (foreign.item == null || foreign.item.equals(english.item))
-                    && (foreign.load == 0 || foreign.load == english.load)
-                    && (foreign.part == Part.NONE || (foreign.part == Part.TANK && foreign.unknownWords > 1))
-                    && foreign.stage == null
-                    && !foreign.vetoed
-                    && english.isKnown()) {
-                english.translated = true;
-                return english;
-            }
-        }
-        Label whole = read(printed, printed);
-        Matcher gloss = GLOSS.matcher(printed);
-        if (!whole.isKnown() && gloss.matches()) {
-            boolean first = gloss.group(1) != null;
-            Label english = read(printed, gloss.group(first ? 1 : 4));
-            Label foreign = read(printed, gloss.group(first ? 2 : 3));
-            if (english.item != null && english.isKnown() && !english.vague && isForeign(foreign, english)) {
-                english.translated = true;
-                english.unknownWords = english.item.isNumber() ? 1 : 0;
-                return english;
-            }
-        }
-        return whole;
-    }
-
-    /** Only words with letters that English lacks, or several unknown ones, are surely a translation. */
-    private static boolean isForeign(Label words, Label english) {
-        return words.item == null
-                && !words.vetoed
-                && words.part == Part.NONE
-                && words.stage == null
-                && (words.load == 0 || words.load == english.load)
-                && (words.unknownWords > 1 || words.text.matches(".*[À-ÖØ-öø-ž].*"));
-    }
-
-    private static Label read(String printed, String words) {
+    /** @param words the part of the printed label that counts */
+    static Label read(String printed, String words) {
         Label label = Label.EMPTY.copy();
         label.text = printed;
         if (printed.length() > LONGEST) {
@@ -110,6 +68,7 @@ final class LabelReader {
         text = LOAD_AS_SUBSCRIPT
                 .matcher(LOAD_AS_FRACTION.matcher(text).replaceAll("$1% "))
                 .replaceAll(" $1% ");
+        text = WITH_RPM.matcher(text).replaceAll("kW");
         text = SIGN_FIRST.matcher(text).replaceAll("$1%");
         text = text.replaceFirst("(?i)\\b(3/4|three[- ]quarters?) (?=(of )?(load|MCR))", "75% ")
                 .replaceFirst("(?i)\\b(1/2|2/4|half) (?=load|MCR)", "50% ");

@@ -1,5 +1,6 @@
 package eedi.pdf.reading;
 
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -25,7 +26,7 @@ record ProseCounts(Statements statements, Sentence sentence) {
                 ? sentence.terms().get(0).end()
                 : 0;
         if (leading.region(from, sentence.text().length()).lookingAt()
-                && sentence.parts(sentence.text().length()).equals(sentence.parts(from))) {
+                && Set.copyOf(sentence.parts(sentence.text().length())).equals(Set.copyOf(sentence.parts(from)))) {
             statements.add(
                     sentence.label(0, from),
                     "count",

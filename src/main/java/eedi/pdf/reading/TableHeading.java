@@ -89,7 +89,7 @@ final class TableHeading {
         // Under columns of engines, such a row gives each engine's load.
         if (loads
                 && label(cells.get(0)).is(SeparateLoads.LOAD)
-                && columns.size() == cells.size()
+                && (columns.size() == cells.size() || columns.size() == cells.size() - 1)
                 && columns.stream()
                                 .map(column -> column.part)
                                 .filter(Part::isEngine)
