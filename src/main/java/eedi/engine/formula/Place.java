@@ -74,9 +74,7 @@ public record Place(
         Class<?> valueType = type;
         Field definition = field;
         for (int i = 0; i < stated.path().size(); i++) {
-            Member member = value == null || value instanceof Record
-                    ? member(valueType, stated.path().get(i))
-                    : null;
+            Member member = value == null || value instanceof Record ? member(valueType, stated.path().get(i)) : null;
             if (member == null) {
                 return follow(stated.path());
             }
@@ -84,13 +82,7 @@ public record Place(
             valueType = member.type();
             definition = member.field();
         }
-        return new Place(
-                key,
-                pointer.isEmpty() ? stated.pointer() : pointer + stated.pointer(),
-                title,
-                value,
-                valueType,
-                definition);
+        return new Place(key, pointer.isEmpty() ? stated.pointer() : pointer + stated.pointer(), title, value, valueType, definition);
     }
 
     private static @Nullable Member member(Class<?> type, String name) {

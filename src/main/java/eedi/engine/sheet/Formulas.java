@@ -27,8 +27,7 @@ public final class Formulas {
         String unit = units.get(quantity);
         if (unit == null) {
             int key = quantity.indexOf('[');
-            unit = tables.row("quantities", key < 0 ? quantity : quantity.substring(0, key))
-                    .text("unit");
+            unit = tables.row("quantities", key < 0 ? quantity : quantity.substring(0, key)).text("unit");
             if (isWrittenIn(rule, quantity)) {
                 units.put(quantity, unit);
             }
