@@ -15,7 +15,7 @@ final class Cells {
             Pattern.compile("(?:(?<!\\d):|:(?!\\d))(?![^(]{0,30}\\))|\\.{3,}|(?:\\. ){3,}|_{3,}|\\|");
     private static final Pattern DASH = Pattern.compile("(?<=^[^:]{1,80}) [-–—] ");
     private static final Pattern NEXT_PAIR = Pattern.compile(
-            "(?:[;,<≤]|(?<=\\d ?\\p{L}{0,5}) and) (?<=[:=][^:=]{1,120})(?=\\p{L}[^:=;,]{1,40}[:=])(?![^(]{0,40}\\))|, (?=CF ?=)");
+            "(?:[;,<≤]|(?<=\\d ?\\p{L}{0,5}) /|(?<=\\d ?\\p{L}{0,5}) and) (?<=[:=][^:=]{1,120})(?=\\p{L}[^:=;,]{1,40}[:=])(?![^(]{0,40}\\))|, (?=CF ?=)");
     private static final Pattern WORKING =
             Pattern.compile(".*([<>≤≥]|\\b\\p{Ll}{5,}|[\\w)&&[^x]] \\p{Lu}\\w* ?(=|$)).*");
 
@@ -32,7 +32,11 @@ final class Cells {
 
     private static final Pattern SHARE_OF_MCR = Pattern.compile("= ?\\(?0[.,]0(25|5) ?[x×*·]");
     private static final Pattern DEFINED = Pattern.compile("([^=:(]{2,30}) = ([^=]*\\p{L}[^=]*)");
-    private static final Pattern WITH_RPM = Pattern.compile("[(\\[]kW ?[x×/@] ?(rpm|r/min)[)\\]]");
+    private static final Pattern WITH_RPM = Pattern.compile("kW ?[x×/@] ?(rpm|r/min|min-1)");
+    private static final Pattern OVERALL =
+            Pattern.compile("(?i)(L\\.?|length,? \\(?)(o\\.?a\\.?|over ?all)\\)?( \\(m\\))?");
+    private static final Pattern DIMENSIONS =
+            Pattern.compile("(?i)(?:main |principal )?dimensions,? \\(?(L[^()]+)\\)?");
     private static final Pattern BEFORE_RPM = Pattern.compile(" [x×/@] ");
 
     private Cells() {}
@@ -47,7 +51,9 @@ final class Cells {
                 line.cells().stream().skip(1).anyMatch(cell -> cell.text().startsWith("="))
                         && line.cells().size() < 4;
         for (Phrase whole : formula ? List.of(Phrase.join(line.cells())) : line.cells()) {
-            if (whole.isFigure() && !whole.text().contains("..")) {
+            if ((whole.isFigure() && !whole.text().contains(".."))
+                    || (NumberReader.WITH_EFFICIENCY.matcher(whole.text()).find()
+                            && Figures.printed(whole.text()) != null)) {
                 cells.add(whole);
                 continue;
             }
@@ -168,6 +174,25 @@ final class Cells {
                                 || item.unit().matches("index|GT"));
     }
 
+    /** As in "Number / Fuel", where the vocabulary has no label for the two together. */
+    private static boolean areTwoItems(List<Label> labels, Phrase whole) {
+        return labels.stream()
+                        .allMatch(label -> label.item != null && label.isKnown() && !label.is("/referenceSpeedKn"))
+                && labels.stream().map(label -> label.item).distinct().count() == labels.size()
+                && Label.of(whole.text()).others > 0;
+    }
+
+    /** In "190 x 32.2 x 18 m", the last unit is that of all three. */
+    private static List<Phrase> inMetres(List<Phrase> values) {
+        return values.size() > 1 && values.get(values.size() - 1).text().matches("[\\d.,]+ ?[mM]")
+                ? values.stream()
+                        .map(value -> value.text().matches("\\d{1,3}([.,]\\d{1,2})?")
+                                ? value.meaning(value.text() + " m")
+                                : value)
+                        .toList()
+                : values;
+    }
+
     /** In "Lpp x B x D (m)", the unit is that of all three. */
     private static List<Phrase> withLastUnit(List<Phrase> names) {
         Unit unit = names.size() < 2
@@ -191,18 +216,25 @@ final class Cells {
         if (last < 1 || last > 2) {
             return cells;
         }
+        Matcher listed = DIMENSIONS.matcher(cells.get(last - 1).text());
+        if (listed.matches()) {
+            return paired(List.of(cells.get(last - 1).slice(listed.start(1), listed.end(1)), cells.get(last)));
+        }
         boolean tight = cells.get(last).text().contains(" / ")
                 && TIGHT_JOINT.matcher(cells.get(last - 1).text()).find();
         List<Phrase> names = withLastUnit(cells.get(last - 1).split(tight ? TIGHT_JOINT : JOINT));
-        List<Phrase> values = cells.get(last).split(JOINT);
+        List<Phrase> values = inMetres(cells.get(last).split(JOINT));
         List<Label> labels = names.stream().map(name -> Label.of(name.text())).toList();
         if (names.size() < 2
                 || names.size() != values.size()
                 || names.stream().anyMatch(Phrase::isFigure)
-                || labels.stream().anyMatch(label -> label.vetoed || label.qualifies())
                 || labels.stream()
-                        .noneMatch(label ->
-                                label.item != null && label.item.field().matches("/ship/.*|/declared/.*"))) {
+                        .anyMatch(label ->
+                                (label.vetoed && !OVERALL.matcher(label.text).matches()) || label.qualifies())
+                || !(areTwoItems(labels, cells.get(last - 1))
+                        || labels.stream()
+                                .anyMatch(label ->
+                                        label.item != null && label.item.field().matches("/ship/.*|/declared/.*")))) {
             return cells;
         }
         return IntStream.range(0, names.size())

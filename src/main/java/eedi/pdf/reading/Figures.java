@@ -20,19 +20,22 @@ final class Figures {
     private static final Pattern PRINTED =
             Pattern.compile("(?i:(?:abt|approx|appr|about|ca|circa|approximately|[≈~])\\.?\\s*)?"
                     + "(?:[\\d.,]{2,6} ?(?:rpm|r/min|min-1) ?[x×/,] ?)?"
-                    + "(?:(?<times>\\d{1,2})\\s?(?:(?:sets?\\s?)?[x×]|(?i:sets?|units?|off)(?: of| at| à|, each|,)?)\\s?(?=\\d[\\d., ]*(?!rpm)\\p{L}|(?<=[x×] ?)\\d))?(?:[(\\[]?(?<before>"
+                    + "(?:(?:n[o°]?\\. ?)?(?<times>\\d{1,2})\\s?(?:(?:sets?\\s?)?[x×]|(?i:sets?|units?|off)(?: of| at| à|, each|,)?|, each(?: of)?|of(?= kW))\\s?(?=\\d[\\d., ]*(?!rpm)\\p{L}|kW|(?<=[x×] ?)\\d))?(?:[(\\[]?(?<before>"
                     + Unit.NAME
                     + ")[)\\].]?\\s*)?(?<number>[-−]?" + NUMBER + ")"
                     + "\\s*(?:[(\\[]?(?<after>" + Unit.NAME + ")[)\\]]?)?(?<rest>.*)");
     private static final Pattern AFTER_UNIT = Pattern.compile(
-            "(?i)[.,*]?\\s*($|\\d\\)$|[(@\\[]|(S?MCR|DWT)$|SWL\\b|(at|each|per (set|engine|unit|shaft)|summer|for|in|on|with|incl|ISO|moulded|mld)\\b|[+±] ?\\d+ ?%|, plus \\d+ ?%|[x×/,;–-]\\s?\\d[\\d., ]*\\s?(rpm|r/min|min|sets?|units?|$)|(?<=(?:t|tons?|tonnes) ?)[x×] ?[\\d.,]+ ?m$).*");
+            "(?i)[.,*]?\\s*($|\\d\\)$|[(@\\[]|(S?MCR|DWT)$|SWL\\b|(at|each|per (set|engine|unit|shaft)|summer|for|in|on|with|incl|ISO|moulded|mld)\\b|[+±] ?\\d+ ?%|(and|[x×*])? ?(abt\\.? )?\\d[\\d.,]* ?rpm|/ ?\\d[\\d., ]*(b?hp|PS)\\b|(acc|according|as per|approx|measured (at|on|in) (the )?(shop|test))\\b|, plus \\d+ ?%|, (η|efficiency) ?=? ?\\d|\\)$|[,;/] ?((AC|DC|3 ?ph) ?)?\\d[\\d.,]* ?(k?VA?|Hz)\\b|[,;] (from|as per|see|acc|according|ref|each|at \\d+ ?(%|rpm))\\b|[x×/,;–-]\\s?\\d[\\d., ]*\\s?(rpm|r/min|min|sets?|units?|NT\\b|$)|(?<=(?:t|tons?|tonnes) ?)[x×] ?[\\d.,]+ ?m$).*");
     private static final Pattern AFTER_NUMBER = Pattern.compile(
-            "(?i)[.*]?\\s*($|\\(|(at|@) ?\\d{2,3} ?%|(sets?|units?|off|pcs?|nos?)\\b|[x×/@]\\s?\\d[\\d.,]*\\s?(rpm|r/min)).*");
+            "(?i)[.*]?\\s*($|\\(|(at|@) ?\\d{2,3} ?%|(sets?|units?|off|pcs?|nos?|ea|pieces?|engines?)\\b|[x×]$|[x×/@]\\s?\\d[\\d.,]*\\s?(rpm|r/min)).*");
     private static final Pattern SETS = Pattern.compile("(?i)[x×,]\\s?(\\d{1,2})\\s?(sets?|units?|(?<=[x×] ?\\d)$)");
-    private static final Pattern RESTATED = Pattern.compile("[\\d., ]{3,9}(?i:PS|b?hp) ?[(/] ?([\\d., ]{3,9}kW)"
+    private static final Pattern RESTATED = Pattern.compile("[\\d., ]{3,9}(?i:PS|b?hp|kVA) ?[(/,] ?([\\d., ]{3,9}kW)"
             + "|[\\d., ]{3,9}[kM]W \\((\\d ?[x×] ?[\\d., ]{3,9}[kM]W)\\)");
+    private static final Pattern IMPERIAL = Pattern.compile(
+            "[\\d., '’′-]{1,12}(?:[\"”″'’′]|ft|feet|LT|long tons|cu\\.? ?ft|bbl) ?[(/] ?(\\d[^()]{1,24})\\)?");
     private static final Pattern RPM =
             Pattern.compile("(?i)(?<=\\d) ?(?:min ?[-−–]? ?1\\b|(?: 1|rev|U)?/min\\b|r\\.p\\.m\\.?)");
+    private static final Pattern TOLERANCE_FIRST = Pattern.compile("([\\d.,]+) ?([+±] ?\\d\\d? ?%) (g/.*)");
     private static final Pattern NO_UNIT = Pattern.compile(" ?\\[[-–]]$");
     private static final Pattern POINT_DECIMAL = Pattern.compile("(?:0|\\d+,\\d{3})\\.\\d+|\\d+\\.\\d{1,2}");
     private static final Pattern COMMA_DECIMAL = Pattern.compile("(?:0|\\d+\\.\\d{3}),\\d+|\\d+,\\d{1,2}");
@@ -116,11 +119,22 @@ final class Figures {
     private static String plain(String text) {
         Matcher restated = RESTATED.matcher(text);
         if (restated.lookingAt()) {
-            return restated.group(restated.group(1) == null ? 2 : 1);
+            return restated.group(restated.group(1) == null ? 2 : 1)
+                    + (restated.group(1) == null
+                            ? ""
+                            : text.substring(restated.end()).replaceFirst("^\\)", ""));
+        }
+        Matcher metric = IMPERIAL.matcher(text);
+        if (metric.matches()) {
+            return metric.group(1);
+        }
+        Matcher tolerance = TOLERANCE_FIRST.matcher(text);
+        if (tolerance.matches()) {
+            return tolerance.replaceFirst("$1 $3 $2");
         }
         return text.startsWith("%")
                 ? text.substring(1).strip() + "%"
-                : NO_UNIT.matcher(text).replaceFirst("");
+                : NO_UNIT.matcher(text.replace("kW/set", "kW each")).replaceFirst("");
     }
 
     /** The value of a table's cell, in the cell's own unit or else its column's. */

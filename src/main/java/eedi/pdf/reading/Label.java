@@ -10,7 +10,7 @@ final class Label {
     static final Set<String> ROLES = Set.of("item", "part", "stage", "mode", "fuel", "veto", "filler", "accepted");
     static final Label EMPTY = new Label();
     static final Pattern LOAD =
-            Pattern.compile("(?<![\\d+±]|\\d[.,])(\\d{2,3})(?:[.,]0)?\\s?(?:%|per ?cent)(?!\\s?tol)");
+            Pattern.compile("(?<![\\d+±]|\\d[.,])(\\d{2,3})(?:[.,]0)?\\s?(?:%|per ?cent|pct\\b)(?!\\s?tol)");
 
     String text = "";
 
@@ -50,7 +50,7 @@ final class Label {
     private Label() {}
 
     static Label of(String printed) {
-        return LabelReader.read(printed);
+        return Translations.english(printed);
     }
 
     static Part part(Lexicon.Sense sense) {
@@ -97,6 +97,14 @@ final class Label {
 
     boolean namesNumber() {
         return item != null && item.isNumber() && isKnown();
+    }
+
+    /** How many unknown words leave the item certain: more where a ship has only one such figure. */
+    int unknownWordsBorne() {
+        if (item == null) {
+            return 0;
+        }
+        return !vague && item.field().matches("/declared/requiredEedi|/ship/lppM") ? 2 : 1;
     }
 
     boolean isKnown() {

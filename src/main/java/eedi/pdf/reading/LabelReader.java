@@ -15,15 +15,25 @@ final class LabelReader {
     private static final Pattern NUMBERING =
             Pattern.compile("^(?:(?:[A-Z]\\.)?\\d{1,2}(?:\\.\\d{1,2})*[.)]?|\\(?[a-z\\d]\\))\\s+(?=\\p{L})");
     private static final Pattern ASIDE = Pattern.compile(
-            "\\((?:[^()]|\\([^()]*+\\)){45,}+\\)?|\\((?i:see|ref)[^)]*\\)" + "|(?i:as defined in .{0,30})");
+            "\\((?:[^()]|\\([^()]*+\\)){45,}+\\)?|\\((?i:see|ref)[^)]*\\)"
+                    + "|(?i:as defined in .{0,30}|\\((if|where|when) (any|assigned|applicable|known|available|fitted)\\)|\\([dmy./ -]{8,10}\\))");
     private static final Pattern CITATION = Pattern.compile(
             "(?i)\\b(reg(ulation)?|para(graph)?|MEPC|ISO)\\.? ?\\d[\\d.:()-]*(?![\\d.]* ?%)"
-                    + "|\\btier I+\\b|(?<=(?:EEDI|reduction).{1,20})phase \\d\\b|^phase \\d(?= .*EEDI)|\\b1[.,]025( ?t/m3)?"
+                    + "|\\b(without|excl(\\.|uding)?) (the )?[+±]?\\d\\d? ?% tolerance"
+                    + "|(?<=(?:V ?ref|reference speed) at )\\d[\\d., ]{2,7}kW"
+                    + "|\\b\\d\\d?[.,]\\d{1,3} ?m(?= \\(?(summer|scantling))|(?<=(?:summer|scantling) .{0,20})\\b\\d\\d?[.,]\\d{1,3} ?m\\b"
+                    + "|\\b(pf|p\\.f\\.|cos ?(φ|phi)|power factor) ?=? ?0[.,]\\d+|\\btier I+\\b|(?<=(?:EEDI|reduction).{1,20})phase \\d\\b|^phase \\d(?= .*EEDI)|\\b1[.,]025( ?t/m3)?"
                     + "|(?<=EEDI.{1,20})reduction( factor)? \\d\\d ?%|(?<=% ?.{0,60})\\b(L[CH]V)( of| =)? \\d[\\d., ]{1,7} ?[kM]J/kg");
+    /** Beside English words, those in another script are their translation. */
+    private static final Pattern OTHER_SCRIPT = Pattern.compile(
+            "[\\u0400-\\u04ff\\u0600-\\u06ff\\u0e00-\\u0e7f\\u3040-\\u9fff\\uac00-\\ud7af]++(?=.*[A-Za-z]{3})|(?<=[A-Za-z]{3}.{0,40})[\\u3040-\\u9fff\\uac00-\\ud7af]++");
+
     private static final Pattern SHARE = Pattern.compile("(?i)\\b\\d\\d ?% ?(of )?(the )?(summer )?(DWT|deadweight)");
     private static final Pattern LOAD_AS_FRACTION = Pattern.compile("(?<=at )0[.,](\\d\\d) ?[x×]? ?(?=S?MCR)");
     private static final Pattern LOAD_AS_SUBSCRIPT =
             Pattern.compile("(?<=SFO?C(?:[ _]?[MA]E)?)[ _,]?(25|50|75|100)\\b(?![.,]\\d| ?%| ?g)");
+    private static final Pattern WITH_RPM = Pattern.compile("kW ?[x×/@] ?(rpm|r/min|min-1)");
+    private static final Pattern SIGN_FIRST = Pattern.compile("(?<!\\d ?)% ?(\\d{2,3})\\b(?![.,]\\d)");
     private static final Pattern UNITS = Pattern.compile(
             "(?i)(?:\\bnos?\\b\\.?|#|(?<=engine|engines|diesel|diesels|\\b[madg]/?[eg]|generator|genset|set))\\s?"
                     + "(\\d{1,2}(?:\\s?(?:[-–,&+/]|and|to)\\s?(?:no\\.?\\s?)?\\d{1,2})*)\\b(?!\\s?%|-stroke|[.,]\\d\\d)"
@@ -39,27 +49,8 @@ final class LabelReader {
 
     private LabelReader() {}
 
-    /** Of a label in two languages, such as "Breite / Breadth", the English half counts. */
-    static Label read(String printed) {
-        String[] halves = printed.split(" / ", -1);
-        if (halves.length == 2) {
-            Label foreign = read(halves[0], halves[0]);
-            Label english = read(printed, halves[1]);
-            if (!foreign.isKnown()
-                    && (foreign.item == null || foreign.item.equals(english.item))
-                    && (foreign.load == 0 || foreign.load == english.load)
-                    && foreign.part == Part.NONE
-                    && foreign.stage == null
-                    && !foreign.vetoed
-                    && english.isKnown()) {
-                english.translated = true;
-                return english;
-            }
-        }
-        return read(printed, printed);
-    }
-
-    private static Label read(String printed, String words) {
+    /** @param words the part of the printed label that counts */
+    static Label read(String printed, String words) {
         Label label = Label.EMPTY.copy();
         label.text = printed;
         if (printed.length() > LONGEST) {
@@ -69,14 +60,18 @@ final class LabelReader {
         String text = ASIDE.matcher(NUMBERING.matcher(words).replaceFirst(""))
                 .replaceAll(" ")
                 .strip();
-        text = CITATION.matcher(text).replaceAll(" ").strip();
+        text = CITATION.matcher(OTHER_SCRIPT.matcher(text).replaceAll(" "))
+                .replaceAll(" ")
+                .strip();
         label.partLoaded = SHARE.matcher(text).find();
         text = SHARE.matcher(text).replaceAll(" ").strip();
         text = LOAD_AS_SUBSCRIPT
                 .matcher(LOAD_AS_FRACTION.matcher(text).replaceAll("$1% "))
                 .replaceAll(" $1% ");
-        text = text.replaceFirst("(?i)\\b(3/4|three-quarter) (?=load|MCR)", "75% ")
-                .replaceFirst("(?i)\\b(1/2|half) (?=load|MCR)", "50% ");
+        text = WITH_RPM.matcher(text).replaceAll("kW");
+        text = SIGN_FIRST.matcher(text).replaceAll("$1%");
+        text = text.replaceFirst("(?i)\\b(3/4|three[- ]quarters?) (?=(of )?(load|MCR))", "75% ")
+                .replaceFirst("(?i)\\b(1/2|2/4|half) (?=load|MCR)", "50% ");
         Matcher load = Label.LOAD.matcher(text);
         if (load.find()) {
             label.load = Integer.parseInt(load.group(1));
@@ -216,11 +211,20 @@ final class LabelReader {
         }
     }
 
+    /** A section on "Main engine and propeller" is still the engine's. */
+    private static boolean isAddedDrive(Label label, Lexicon.Term term) {
+        return Lexicon.meaning("driven", term.key()).isPresent()
+                && label.text.matches("(?i).*engines?,? (and|&) [\\p{L} ]+");
+    }
+
     private static void qualify(Label label, Lexicon.Term term, boolean alone) {
         for (Lexicon.Sense sense : term.senses()) {
             switch (sense.role()) {
                 case "part" -> {
                     Part named = Label.part(sense);
+                    if (label.part == Part.MAIN_ENGINE && isAddedDrive(label, term)) {
+                        continue;
+                    }
                     boolean overrides = label.part == Part.NONE
                             || label.part == Part.TRIAL
                             || named == Part.FOREIGN
@@ -231,7 +235,9 @@ final class LabelReader {
                         label.part = label.part == Part.AUXILIARY_ENGINE && named == Part.GENERATOR
                                 ? label.part
                                 : Part.OTHER;
-                    } else if (sense.vague() && label.text.matches("(?i).*\\b(and|&)\\b.*")) {
+                    } else if (sense.vague()
+                            && !term.key().contains("mover")
+                            && label.text.matches("(?i).*\\b(and|&)\\b.*")) {
                         label.part = Part.OTHER;
                     }
                 }

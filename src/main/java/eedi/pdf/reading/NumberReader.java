@@ -12,6 +12,7 @@ record NumberReader(Statements statements, Label context, Figures figures) {
     private static final Pattern NEXT_POINT = Pattern.compile("(?<=[^\\d])(?:[;,]| /) (?=\\d)| and (?=\\d)");
     static final Pattern NEXT_CASE = Pattern.compile("(?<=\\))(?:[;,]| /| and)? (?=\\d[^(]{1,20}\\(\\p{L})");
     static final Pattern PLUS_PILOT = Pattern.compile(" \\+ (?=[\\d.,]+ ?g/kWh.*pilot)");
+    static final Pattern WITH_EFFICIENCY = Pattern.compile(", (?:η|efficiency) ?=? ?(\\d[\\d.,]*\\d) ?(%)?$");
     private static final Pattern OTHER_STAGE =
             Pattern.compile("([^(]{1,30}) \\(([\\p{L} -]{3,30}):? (\\d[^()%]{1,20})\\)");
     private static final Pattern SHOP_TEST = Pattern.compile("(?i)shop|NOx|test|EIAPP|final|after|verif|calcul");
@@ -61,13 +62,13 @@ record NumberReader(Statements statements, Label context, Figures figures) {
         if (printed == null) {
             return;
         }
-        Label rest = Label.of(printed.rest().replaceAll("(?i)[\\d.,]+\\s?(rpm|r/min|min-1)|incl.*", ""));
+        Label rest = Label.of(printed.rest().replaceAll("(?i)[\\d.,]+\\s?(rpm|r/min|min-1)|(incl|η|efficiency).*", ""));
         Label label = given.copy();
         label.load = rest.load > 0 ? rest.load : label.load;
         label.stage = rest.stage == null ? label.stage : rest.stage;
         label.vagueStage = rest.stage == null ? label.vagueStage : rest.vagueStage;
         label.mode = label.mode.isEmpty() || rest.mode.equals("pilot") ? rest.mode : label.mode;
-        label.fuel = label.fuel.isEmpty() && label.is("sfc") ? rest.fuel : label.fuel;
+        label.fuel = label.fuel.isEmpty() && (label.is("sfc") || label.is("fuel")) ? rest.fuel : label.fuel;
         label.vetoed |= rest.vetoed || rest.part == Part.FOREIGN;
         label.accepted |= rest.accepted;
         label.part = rest.part == Part.GENERATOR && rest.isKnown() && label.is("power") ? rest.part : label.part;
@@ -83,8 +84,13 @@ record NumberReader(Statements statements, Label context, Figures figures) {
             label.item = Lexicon.item("swlT");
         }
         reach(label, printed.rest(), cell);
+        fuelOfFactor(label, label.fuel.isEmpty() ? rest.fuel : label.fuel, cell);
         label.unit = printed.unit() == null ? label.unit : printed.unit();
-        if (figure(label, printed.number(), cell) && printed.times() > 0 && !label.is("volumeM3")) {
+        boolean taken = figure(label, printed.number(), cell);
+        if (taken) {
+            efficiency(label, printed.rest(), cell);
+        }
+        if (taken && printed.times() > 0 && !label.is("volumeM3")) {
             statements.add(label, "count", Value.of(printed.times(), 0), cell);
         } else if (printed.times() > 1
                 && label.is("volumeM3")
@@ -96,6 +102,27 @@ record NumberReader(Statements statements, Label context, Figures figures) {
                     Value.of(
                             each.value().json().asDouble() * printed.times(),
                             each.value().rounding() * printed.times())));
+        }
+    }
+
+    private void efficiency(Label label, String afterRating, Phrase cell) {
+        Matcher share = WITH_EFFICIENCY.matcher(afterRating);
+        if (label.is("power") && share.find()) {
+            Unit unit = share.group(2) == null ? null : Unit.named("%");
+            statements.add(label, "efficiency", figures.read(share.group(1), unit, Lexicon.item("efficiency")), cell);
+        }
+    }
+
+    /** An engine's carbon factor often names its fuel, as in "CF (MDO)". */
+    private void fuelOfFactor(Label label, String fuel, Phrase cell) {
+        if (label.is("carbonFactor")
+                && (label.part == Part.NONE ? context.part : label.part).isEngine()
+                && !fuel.isEmpty()
+                && !Choices.isGas(fuel)
+                && (label.mode + context.mode).isEmpty()) {
+            Label aside = label.copy();
+            aside.vague = true;
+            statements.add(aside, "fuel", Value.of(fuel), cell);
         }
     }
 
@@ -170,7 +197,9 @@ record NumberReader(Statements statements, Label context, Figures figures) {
         if (open && unit.equals("m3") && !label.fuel.isEmpty()) {
             return Lexicon.item("volumeM3");
         }
-        if ((open || label.is("volumeM3")) && (unit.equals("kW") || unit.equals("kVA")) && label.part.isMachine()) {
+        if ((open || label.is("volumeM3"))
+                && (unit.equals("kW") || unit.equals("kVA"))
+                && (label.part.isMachine() || (!open && context.part.isMachine()))) {
             label.vague = true;
             return Lexicon.item("power");
         }
@@ -231,7 +260,7 @@ record NumberReader(Statements statements, Label context, Figures figures) {
                 },
                 value,
                 cell);
-        if (load > 0 && Lexicon.meanings("says", label.text).contains("sfcSource=maker")) {
+        if (load > 0 && Lexicon.meanings("says", label.text + " " + cell.text()).contains("sfcSource=maker")) {
             statements.add(label, "sfcSource", Value.of("maker"), cell);
         }
         if (load > 0 && !label.fuel.isEmpty() && !(mode.equals("pilot") && Choices.isGas(label.fuel))) {

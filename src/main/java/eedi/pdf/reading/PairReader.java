@@ -7,20 +7,16 @@ import eedi.pdf.layout.Phrase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Reads lines of labels, each with its value beside it, or with one value in each of several heading.columns(). */
 final class PairReader {
     private static final int SYMBOL_LENGTH = 4;
-    private static final Pattern COUNT_AND_MODEL = Pattern.compile(
-            "(?:([1-9]) ?(?:[x×]|off|(?:sets?|units?)(?: of)?) )?((?!.*([kM]W|kVA|rpm|%|(?i:\\b(see|refer|section)\\b)))[^,;]{3,40})");
 
     private final Statements statements;
     private final TableHeading heading;
     private final LabelStem stem = new LabelStem();
     private Label rowGroup = Label.EMPTY;
-    private Label engine = Label.EMPTY;
+    private final ListedEngine engine = new ListedEngine();
     private float rowGroupRight;
     private Part partAbove = Part.NONE;
 
@@ -50,31 +46,7 @@ final class PairReader {
 
     void endSection() {
         partAbove = Part.NONE;
-        engine = Label.EMPTY;
-    }
-
-    /** In a list without headings, "Main engine: 6S50ME" says whose figures follow. */
-    private void follow(List<Phrase> cells) {
-        Label first = heading.label(cells.get(0));
-        if (cells.size() == 2
-                && (first.part.isEngine() ? first.item == null && first.isKnown() : first.text.matches("(?i)engines"))
-                && Choices.isDesignation(cells.get(1).text())) {
-            engine = first;
-            Matcher model = COUNT_AND_MODEL.matcher(cells.get(1).text());
-            if (model.matches()) {
-                if (!Designation.read(statements, first, cells.get(1).slice(model.start(2), model.end(2)))) {
-                    statements.add(first, "model", Choices.read("model", model.group(2)), cells.get(1));
-                }
-                statements.add(
-                        first,
-                        "count",
-                        model.group(1) == null ? null : Value.of(Statements.count(model.group(1)), 0),
-                        cells.get(1));
-            }
-        } else if (first.part != Part.NONE
-                || (first.item != null && first.item.field().startsWith("/ship"))) {
-            engine = Label.EMPTY;
-        }
+        engine.end();
     }
 
     /** A bare "Number" under "Propeller type" counts the propellers, whatever the heading is. */
@@ -89,7 +61,7 @@ final class PairReader {
             if (countsSomethingElse(heading.label(cells.get(0)))) {
                 return;
             }
-            follow(cells);
+            engine.follow(heading.label(cells.get(0)), cells, statements);
         }
         if (!cells.isEmpty() && cells.get(0).left() < rowGroupRight) {
             rowGroup = Label.EMPTY;
@@ -100,9 +72,8 @@ final class PairReader {
             Phrase cell = cells.get(at);
             Label label = heading.label(cell);
             Label next = heading.label(cells.get(at + 1));
-            boolean isLabel =
-                    label.unknownWords <= (label.item == null ? 0 : label.is("/declared/requiredEedi") ? 2 : 1)
-                            && (label.load > 0 || Figures.printed(cell.text()) == null);
+            boolean isLabel = label.unknownWords <= label.unknownWordsBorne()
+                    && (label.load > 0 || Figures.printed(cell.text()) == null);
             int end = at + 1;
             // In "Gas mode at 75% MCR", the rating only says what the load is a share of.
             if (label.is("power") && label.load > 0 && !label.mode.isEmpty()) {
@@ -110,6 +81,7 @@ final class PairReader {
                 label.item = null;
             }
             if (isLabel
+                    && !heading.citesSource(cells, at + 1)
                     && (next.item != null || (label.part == Part.TANK && label.item == null && !next.fuel.isEmpty()))
                     && next.isKnown()
                     && !cells.get(at + 1).isFigure()
@@ -126,10 +98,13 @@ final class PairReader {
                 }
             } else if (isLabel) {
                 boolean ofEngine = label.item != null && !label.item.field().startsWith("/");
-                end = values(label.within(prefix).within(ofEngine ? engine : Label.EMPTY), cells, at);
+                end = values(label.within(prefix).within(ofEngine ? engine.label() : Label.EMPTY), cells, at);
                 prefix = rowGroup;
             } else if (at > 0 || !cell.isFigure()) {
                 statements.doubt(label, cells.get(at + 1));
+                if (at == cells.size() - 2 && heading.qualifiedColumns() == 0) {
+                    TellingValues.read(statements, label.within(prefix), cells.get(at + 1));
+                }
                 // What follows an unknown label is its symbol or its value.
                 prefix = Label.EMPTY.copy();
                 prefix.vetoed = label.vetoed && !cells.get(at + 1).isFigure() && at == 0 && cells.size() < 4;
@@ -152,6 +127,9 @@ final class PairReader {
             if (cell.text().matches("[(\\[]?[-–][)\\]]?")
                     && values.isEmpty()
                     && cells.size() - at > Math.max(1, heading.qualifiedColumns())) {
+                continue;
+            }
+            if (unit == null && values.isEmpty() && number && heading.citesSource(cells, at)) {
                 continue;
             }
             if (at == labelAt + 1
@@ -178,7 +156,11 @@ final class PairReader {
     /** A table of symbols explains each in words, before its value. */
     private boolean describes(Phrase cell, Label symbol) {
         Label words = heading.label(cell);
-        return Lexicon.meaning("symbol", symbol.text).isPresent()
+        boolean result = symbol.item != null
+                && symbol.item.field().endsWith("Eedi")
+                && !words.is("/declared/referenceLine")
+                && !words.text.contains("EEDI");
+        return (result || Lexicon.meaning("symbol", symbol.text).isPresent())
                 && (!words.vetoed || cell.text().matches(".* [+x×] .*"))
                 && words.part != Part.FOREIGN
                 && (words.stage == null || words.vagueStage);
@@ -188,6 +170,7 @@ final class PairReader {
         return Figures.printed(cell.text()) != null
                 || Choices.isNothing(cell.text())
                 || (label.is("count") && cell.text().matches("(?i)n[o°]\\.? ?\\d\\d?"))
+                || (label.is("count") && ChoiceReader.isSetsOfModel(cell.text()))
                 || NumberReader.PLUS_PILOT.matcher(cell.text()).find()
                 || cell.split(NumberReader.NEXT_CASE).size() > 1
                 || (cell.text().matches("\\d.*%.*") && !Label.of(cell.text()).partLoaded)
@@ -221,6 +204,10 @@ final class PairReader {
                 continue;
             }
             column.item = null;
+            // Under "Main engine (at 75%)", the load is that of the engine's SFC.
+            if (column.part.isEngine() && (label.is("count") || (label.is("power") && label.text.contains("MCR")))) {
+                column.load = 0;
+            }
             if (values.size() == 1 && heading.spansStages(label, value)) {
                 column.stage = null;
             }
@@ -239,7 +226,7 @@ final class PairReader {
             if (!foreign
                     && !TableHeading.isRemarks(column)
                     && (told || figures.size() == 1 || standsAlone(value, figures, label))) {
-                Label both = label.within(told ? column : Label.EMPTY);
+                Label both = Titles.forEngine(label, column).within(told ? column : Label.EMPTY);
                 both.unit = both.unit == null
                                 && label.load > 0
                                 && !heading.columns().isEmpty()

@@ -1,15 +1,17 @@
 package eedi.pdf.reading;
 
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads how many machines a sentence speaks of. */
 record ProseCounts(Statements statements, Sentence sentence) {
-    private static final Pattern LEADING_COUNT = Pattern.compile("\\W*([1-9](?= ?[x×] \\p{L}.*kW| ?[x×] SWL)"
-            + "|(?:One|Two|Three|Four|Five|Six)(?= (?:\\S+ )?(?:engine|set|unit)s? (?:is|are) (?:installed|fitted)))");
+    private static final Pattern LEADING_COUNT = Pattern.compile(
+            "(?: \\(\\p{Lu}/?\\p{Lu}\\))?\\W*([1-9](?= ?[x×] \\d{0,2}\\p{L}.*kW| ?[x×] SWL)"
+                    + "|(?:One|Two|Three|Four|Five|Six)(?= (?:\\S+ )?(?:engine|set|unit)s? (?:is|are) (?:installed|fitted)))");
     private static final Pattern COUNT = Pattern.compile(
             "(?i)(?<![\\w.,-])(?<!(?:no\\.|table|section|figure|annex|tier|phase) )(one|two|three|four|five|six|[1-9](?= ?[x×] | sets? of))(?: \\(\\d\\))?(?= )"
-                    + "|(?<=\\b(?:by|has|with|are) (?:no\\. )?)([2-9])(?= \\p{L}.{0,40}(?:sets|engines|generators|motors|cranes))");
+                    + "|(?<=\\b(?:by|has|with|are) (?:no\\. )?|^N\\. )([2-9])(?= \\p{L}.{0,40}(?:sets|engines|generators|motors|cranes))");
     private static final Pattern EACH = Pattern.compile("(?i).*\\b(each|every) (?!rated|of \\d)\\p{L}[^,;]*$");
     private static final Pattern ONE_EACH =
             Pattern.compile("(?i)[^,;]{1,60}\\b(per|(on|for|to) each) (shaft|engine|gearbox|side|propeller|main)");
@@ -24,7 +26,7 @@ record ProseCounts(Statements statements, Sentence sentence) {
                 ? sentence.terms().get(0).end()
                 : 0;
         if (leading.region(from, sentence.text().length()).lookingAt()
-                && sentence.parts(sentence.text().length()).equals(sentence.parts(from))) {
+                && Set.copyOf(sentence.parts(sentence.text().length())).equals(Set.copyOf(sentence.parts(from)))) {
             statements.add(
                     sentence.label(0, from),
                     "count",

@@ -17,28 +17,32 @@ record ProseFigures(Statements statements, Sentence sentence) {
                     + Figures.NUMBER + ")\\s?(?<unit>" + Unit.NAME
                     + ")?(?![\\w*/^]|-\\w| ?[*=+] )");
     private static final Pattern LOAD_AFTER =
-            Pattern.compile("^\\)?,? \\(?(?:at|@) (\\d{2,3}) ?%(?! ?(?:rel|R\\.?H|humid))");
+            Pattern.compile("^\\)?,? \\(?(?:at|@) (\\d{2,3}) ?(?:%|per ?cent)(?! ?(?:rel|R\\.?H|humid))");
     private static final Pattern FUEL_AFTER = Pattern.compile(
             "[^,;(]{0,16}(?:\\(|, (?=\\S+$)| (?:on|of|with|using) )([^,.;)]+?)(?= and | as | at |[,.;)]|$)");
     private static final Pattern JOINT = Pattern.compile(
             "(?i)\\W*(of|at|is|was|are|is about|to be|amounts to|comes to|works out (to|at)|gives|equals|is (calculated|found) (as|to be))?\\W*");
     private static final Pattern AT_STAGE = Pattern.compile(" (at|for|of|after) [\\p{L} ]{1,30} (is|amounts to) ");
     private static final Pattern NEW_VERB = Pattern.compile(".*\\band (?!is )\\p{Ll}+s ");
-    private static final Pattern BURNS = Pattern.compile("\\b(burns?|consumes?)\\b");
+    private static final Pattern BURNS = Pattern.compile(
+            "\\b(burns?|burnt|consume[sd]?|uses|(file|report|test)s? (gives?|gave|shows?|showed|records?|states?))\\b");
     private static final Pattern LISTED = Pattern.compile("|.*\\d ?(kW|rpm)\\)?[,;]? ");
     private static final Pattern PILOT_AFTER = Pattern.compile("( of)?( \\S+){0,2}?( as)? pilot");
-    private static final Pattern RATED =
-            Pattern.compile("(?i).*(\\b(of|rated at|rated|each|developing|delivering)|[:,]|[:(\\p{L}] ?\\d ?[x×]) $");
+    private static final Pattern RATED = Pattern.compile(
+            "(?i).*(\\b(of|rated at|rated|each|developing|delivering|derated to)|[:,]|[:(\\p{L}] ?\\d ?[x×]) $");
     private static final Pattern TIMES = Pattern.compile("(?:[:(] ?|\\p{L} )([1-9]) ?[x×] $");
     private static final Pattern ASIDE = Pattern.compile(" \\(([^()]{1,40})\\)");
-    private static final Pattern BEFORE_FIGURE = Pattern.compile(".*(\\b(of|with|and|has|is|at|measures)|,) ");
-    private static final Pattern CLAUSE_ENDS = Pattern.compile("[,.;]|$| and | (is|are) (fitted|installed)|(?<=SWL) ");
-    private static final Pattern BEFORE_NAME = Pattern.compile(" ?(in )?");
     private static final Pattern OTHER_CASE = Pattern.compile(
             "(?i) (in total|total|together|more|less|higher|lower|at (the )?(design|ballast)|in ballast)");
     private static final Pattern UP_TO = Pattern.compile(" to \\d");
     private static final Pattern RANGE = Pattern.compile(".* from \\d[\\d., ]*[\\p{L}/]* to ");
     private static final Pattern CHANGED = Pattern.compile("\\b(changed?|revised|updated|corrected) from ");
+    private static final Pattern DENIAL = Pattern.compile("(?i)\\b(not|sister|previous|earlier)\\b");
+    private static final Pattern OTHER_LOADING =
+            Pattern.compile("(?i)((?! and \\d)[^,;]){0,60}\\b(ballast|design dra|trial|(?<!no |without )sea margin)");
+    private static final Pattern DELIVERS = Pattern.compile(".*\\b(develops|delivers|produces|gives) ");
+    private static final Pattern AT_RATING = Pattern.compile(
+            "(?!.*\\b(NCR|CSR|service|normal)\\b)(\\.?| at ([\\d.,]+ ?(rpm|r/min)|(its )?([SC]?MCR|maximum continuous)).*)");
     private static final int MOST_UNKNOWN = 2;
 
     void read() {
@@ -66,7 +70,11 @@ record ProseFigures(Statements statements, Sentence sentence) {
                 || (RANGE.matcher(before).matches() && !CHANGED.matcher(before).find())) {
             return false;
         }
-        if (figure.group("date") == null && namedAfter(figure, unit, cell, clause, used)) {
+        if (figure.group("date") == null
+                && new LabelsAfter(statements, sentence).namedAfter(figure, unit, cell, clause, used)) {
+            return true;
+        }
+        if (unit != null && new LabelsAfter(statements, sentence).explainedAfter(figure, unit, cell, clause)) {
             return true;
         }
         Matcher bracket = ASIDE.matcher(after);
@@ -84,7 +92,7 @@ record ProseFigures(Statements statements, Sentence sentence) {
             label.item = Lexicon.item(sense.meaning());
             label.vague = sense.vague();
         } else if (unit != null
-                && (sfc || RATED.matcher(before).matches())
+                && (sfc || RATED.matcher(before).matches() || isRatingAfterVerb(before, after))
                 && !sentence.text().contains("=")) {
             label = sentence.label(clause, figure.start());
         } else {
@@ -94,11 +102,22 @@ record ProseFigures(Statements statements, Sentence sentence) {
         label.stage = aside.stage == null ? label.stage : aside.stage;
         label.vetoed |= (aside.vetoed && aside.isKnown())
                 || (figure.group("date") == null && OTHER_CASE.matcher(after).lookingAt());
+        if (label.is("/seaTrial/date")) {
+            // The draught at which the trial was run does not change its date.
+            label.vetoed &=
+                    !before.contains("ballast") || DENIAL.matcher(before).find();
+        }
+        label.vetoed |= label.is("/referenceSpeedKn")
+                && label.vague
+                && OTHER_LOADING.matcher(after).lookingAt();
         qualify(
                 label,
                 before.substring(Math.min(before.length(), Math.max(clause, before.length() - 300))),
                 after,
                 sfc);
+        if (sfc || label.is("sfc") || label.is("power")) {
+            new LabelsAfter(statements, sentence).machine(label, figure.end());
+        }
         return state(label, figure, cell);
     }
 
@@ -128,12 +147,18 @@ record ProseFigures(Statements statements, Sentence sentence) {
         return name;
     }
 
+    /** An engine also "delivers" its power in service, and two engines deliver their sum. */
+    private static boolean isRatingAfterVerb(String before, String after) {
+        return DELIVERS.matcher(before).matches() && AT_RATING.matcher(after).matches();
+    }
+
     /** With no label, a figure is an SFC only after a verb that says so, or in a bare list of figures. */
     private boolean isUnlabelledSfc(@Nullable Unit unit, String before, String after) {
         return unit != null
                 && unit.base().equals("g/kWh")
+                && !sentence.text().matches("(?i).*(CO2|emi[st]|toleran).*")
                 && (BURNS.matcher(before).find() || LISTED.matcher(before).matches())
-                && (onlyLoad() > 0 || LOAD_AFTER.matcher(after).find());
+                && (onlyLoad() > 0 || LOAD_AFTER.matcher(after).find() || after.startsWith(" for the "));
     }
 
     /** The sentence's load if it has just one, or else 0. */
@@ -153,7 +178,11 @@ record ProseFigures(Statements statements, Sentence sentence) {
                                 .filter(term -> term.start() >= from
                                         && term.end() <= figure
                                         && term.senses().isEmpty()
-                                        && !term.key().matches("\\d+"))
+                                        && !term.key().matches("\\d+")
+                                        // A place or a company may stand between an event and its date.
+                                        && !(!sense.vague()
+                                                && sense.meaning().matches("/seaTrial/date|/ship/contractDate")
+                                                && Character.isUpperCase(text.charAt(term.start()))))
                                 .count()
                         > MOST_UNKNOWN;
     }
@@ -194,41 +223,6 @@ record ProseFigures(Statements statements, Sentence sentence) {
             statements.add(label, "count", Value.of(Statements.count(times.group(1)), 0), cell);
         }
         return taken;
-    }
-
-    /** "A ship of 82,140 t deadweight" gives way to any other figure. "Of 82,000 t" is only her size. */
-    private boolean namedAfter(Matcher figure, @Nullable Unit unit, Phrase cell, int clause, Set<Lexicon.Term> used) {
-        String text = sentence.text();
-        Matcher link = BEFORE_NAME.matcher(text).region(figure.end(), text.length());
-        int start = link.lookingAt() ? link.end() : figure.end();
-        Lexicon.Term next = sentence.terms().stream()
-                .filter(term -> term.start() == start)
-                .findFirst()
-                .orElse(null);
-        Lexicon.Sense sense = next == null ? null : next.as("item");
-        if (next == null
-                || sense == null
-                || !(sense.meaning().startsWith("/ship/")
-                        ? !sense.vague()
-                        : sense.meaning().matches("/powerTable/condition.*|swlT|reachM"))
-                || !Lexicon.item(sense.meaning()).isNumber()
-                || !BEFORE_FIGURE.matcher(text.substring(0, figure.start())).matches()
-                || !CLAUSE_ENDS
-                        .matcher(text)
-                        .region(next.end(), text.length())
-                        .useTransparentBounds(true)
-                        .lookingAt()) {
-            return false;
-        }
-        Label label = sentence.label(clause, figure.start());
-        used.add(next);
-        label.vetoed |=
-                figure.group("number").matches(".*[05]00") && sense.meaning().matches(".*(weightT|Tonnage|M3)");
-        label.load = 0;
-        label.item = Lexicon.item(sense.meaning());
-        label.unit = unit == null && label.item.unit().equals("GT") ? Unit.named("GT") : unit;
-        label.vague = true;
-        return statements.numbers().figure(label, figure.group("number"), cell);
     }
 
     /** A result is often compared with another: "is below the required EEDI of 3.94". */

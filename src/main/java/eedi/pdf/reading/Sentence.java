@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 record Sentence(Phrase phrase, List<Lexicon.Term> terms, Part subject) {
     private static final Pattern PROPULSION =
             Pattern.compile("(?i)\\b(propelled|propulsion is \\w+|(ship|vessel|propellers?) (is|are) driven) by\\b");
-    private static final Pattern FITTED = Pattern.compile("\\b(is (fitted|equipped|provided) with|(ship|vessel) has) ");
+    private static final Pattern FITTED = Pattern.compile(
+            "\\b(is (fitted|equipped|provided) with|(ship|vessel) has) |^(N\\. [2-9]|One|Two|Three|Four|Five|Six) ");
     private static final Pattern ELECTRIC_DRIVE =
             Pattern.compile("(?i)\\b(motors?|pods?|diesel-electric|driving (\\w+ )?(alternators|generators))\\b");
     private static final Set<String> ROLES =
@@ -82,6 +83,18 @@ record Sentence(Phrase phrase, List<Lexicon.Term> terms, Part subject) {
                 .filter(sense -> sense.role().equals("part") && !sense.vague())
                 .map(Label::part)
                 .toList();
+    }
+
+    /** The one thing that the sentence names, apart from the propeller or gearbox that an engine turns. */
+    Part topic() {
+        List<Part> named = terms.stream()
+                .filter(term -> Lexicon.meaning("driven", term.key()).isEmpty())
+                .flatMap(term -> term.senses().stream())
+                .filter(sense -> sense.role().equals("part") && !sense.vague())
+                .map(Label::part)
+                .distinct()
+                .toList();
+        return named.size() == 1 && parts(text().length()).get(0) == named.get(0) ? named.get(0) : Part.OTHER;
     }
 
     /** The label for something at a place in the sentence, from the words of its clause. */

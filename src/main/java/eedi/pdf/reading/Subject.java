@@ -3,12 +3,16 @@ package eedi.pdf.reading;
 import eedi.dossier.Stage;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Tells what a value is about, from its label and the headings above it: the ship, a machine, or neither. */
 final class Subject {
     static final Set<String> OF_LOADING = Set.of(
             "/ship/draughtM", "/ship/displacementM3", "/ship/deadweightT", Displacement.TONNES, Displacement.DENSITY);
     private static final Set<String> OF_SHIP_ONLY = Set.of("/ship/builder", "/ship/deliveryDate", "/ship/contractDate");
+
+    private static final Pattern ELECTRIC_OUTPUT = Pattern.compile(
+            "(?i)(rated |nominal )?elec(\\.|tric|trical) (power|output|rating)(?=$|[,(]| [(\\[]| each| per)");
 
     private Subject() {}
 
@@ -18,8 +22,17 @@ final class Subject {
         if (part == Part.CONVERSION && stated.equals("/ship/contractDate") && !isOfNewbuilding(label)) {
             return "/conversion/date";
         }
-        if (part.isEngine() && stated.equals("/ship/builder") && label.text.matches("(?i)\\W*(builder|built by)")) {
+        if (part.isEngine()
+                && stated.equals("/ship/builder")
+                && label.text.matches("(?i)\\W*(builder|built by|constructor)(, .*)?")) {
             return "maker";
+        }
+        if (stated.equals("/electricalEfficiency")
+                && part.isMachine()
+                && part != Part.PROPULSION_MOTOR
+                && part != Part.MAIN_ENGINE
+                && !label.text.matches("(?i).*(chain|total|overall|propuls).*")) {
+            return "efficiency";
         }
         return part == Part.CUSTOM_FUEL && stated.equals("sfcLcvKjPerKg") ? "lcvKjPerKg" : stated;
     }
@@ -87,7 +100,11 @@ final class Subject {
         if (context.part == Part.POWER_TABLE && field.equals("power") && label.vague && part.isEngine()) {
             return Part.OTHER;
         }
-        if (context.part == Part.TECHNOLOGY && field.matches("powerKw|category|availability|description")) {
+        // Under "Energy saving device", only the guidance's own terms show that the index counts it.
+        boolean counted = context.part == Part.OTHER
+                && (field.equals("category") || label.text.matches("(?i).*\\b(P(AE)?|f) ?eff\\b.*"));
+        if ((counted || context.part == Part.TECHNOLOGY)
+                && field.matches("powerKw|category|availability|description")) {
             return Part.TECHNOLOGY;
         }
         if (field.matches("volumeM3|densityKgM3|fillingRate")) {
@@ -95,14 +112,18 @@ final class Subject {
                     ? Part.TANK
                     : Part.OTHER;
         }
-        boolean electric =
-                field.equals("efficiency") || (field.equals("power") && label.unit != null && label.unit.isElectric());
+        boolean electric = field.equals("efficiency")
+                || (field.equals("power")
+                        && ((label.unit != null && label.unit.isElectric())
+                                || ELECTRIC_OUTPUT.matcher(label.text).lookingAt()));
         if (part == Part.AUXILIARY_ENGINE && electric) {
             return Part.GENERATOR;
         }
         boolean burns = field.matches("sfc.*|gasMode.*|fuel|testCycle|eiappNumber")
                 || (field.equals("power")
-                        && (label.clause.isEmpty() ? label.text : label.clause).matches("(?i).*(MCR|engine).*"));
+                        && (label.clause.isEmpty() ? label.text : label.clause)
+                                .matches(
+                                        "(?i).*(MCR|engine(?!s? (drives?|is coupled|are coupled|turns?)))..*|.*(MCR|engine)"));
         return part == Part.GENERATOR && burns && !electric ? Part.AUXILIARY_ENGINE : part;
     }
 }
