@@ -165,6 +165,13 @@ final class Outline {
         enter(new Heading(count + 1, sentence, label, 0, bodySize, true, false));
     }
 
+    /** So does the first title of a table, where it names another machine than the section does. */
+    void turnTo(Part machine, String title) {
+        if (machine != Part.NONE && context().part.isMachine() && context().part != machine) {
+            leadIn(machine, title);
+        }
+    }
+
     /** A later sentence about another machine ends such a list. */
     void endLeadIn(List<Part> named) {
         Heading list = open.peekFirst();

@@ -65,6 +65,7 @@ public record Reading(List<Statement> statements, List<Series> series) {
                 outline.endCaption();
                 columns.end();
             } else if (pairs.read(line)) {
+                outline.turnTo(columns.machineOf(line), line.first().text());
                 // A sentence may have "PME = 9825 kW" in it, and say more.
                 if (line.cells().size() == 1
                         && RUNNING_TEXT.matcher(line.text()).find()) {

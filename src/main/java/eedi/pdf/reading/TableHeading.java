@@ -122,6 +122,16 @@ final class TableHeading {
         return true;
     }
 
+    /** The machine that the whole table is about, if this line is its heading and only the first title names one. */
+    Part machineOf(Line line) {
+        if (heading.size() != 1 || !heading.get(0).equals(line)) {
+            return Part.NONE;
+        }
+        Label first = label(line.first());
+        boolean alone = line.cells().stream().skip(1).allMatch(cell -> label(cell).part == Part.NONE);
+        return alone && first.part.isMachine() && first.item == null && !first.vague ? first.part : Part.NONE;
+    }
+
     static boolean isLoadTitle(String title) {
         return (Lexicon.terms(title, Set.of("column", "filler")).stream()
                                 .allMatch(term -> !term.senses().isEmpty())
