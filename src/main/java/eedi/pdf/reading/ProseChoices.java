@@ -75,12 +75,20 @@ record ProseChoices(Statements statements, Sentence sentence) {
     /** Set phrases that each stand for one value, unless the sentence denies them. */
     private void sayings() {
         String text = sentence.text();
+        List<String> sayings = Lexicon.meanings("says", text);
+        boolean direct = ENGINE_TURNS_PROPELLER.matcher(text).find()
+                && !OTHER_DRIVE.matcher(text).find();
+        Value atEediDraught = CurveKinds.trialAtEediDraught(text);
+        // Most sentences say none of these, and a label takes long to read.
+        if (sayings.isEmpty() && !direct && atEediDraught == null) {
+            return;
+        }
         Label label = sentence.label(0, text.length());
         label.vague = true;
         label.vetoed = DENIAL.matcher(text).find();
         List<Part> parts =
                 sentence.isOfAllEngines() ? List.of(Part.MAIN_ENGINE, Part.AUXILIARY_ENGINE) : List.of(label.part);
-        for (String saying : Lexicon.meanings("says", text)) {
+        for (String saying : sayings) {
             String[] fieldAndValue = saying.split("=", 2);
             if (saying.startsWith("/lngCargo") && !text.matches("(?i).*\\b(gas|boil|BOG)\\b.*")) {
                 continue;
@@ -91,13 +99,12 @@ record ProseChoices(Statements statements, Sentence sentence) {
                         label, fieldAndValue[0], Choices.read(fieldAndValue[0], fieldAndValue[1]), sentence.phrase());
             }
         }
-        if (ENGINE_TURNS_PROPELLER.matcher(text).find()
-                && !OTHER_DRIVE.matcher(text).find()) {
+        if (direct) {
             label.part = Part.NONE;
             statements.add(label, "/propulsion", Choices.read("/propulsion", "diesel"), sentence.phrase());
         }
         label.part = Part.TRIAL;
-        statements.add(label, "/seaTrial/atEediDraught", CurveKinds.trialAtEediDraught(text), sentence.phrase());
+        statements.add(label, "/seaTrial/atEediDraught", atEediDraught, sentence.phrase());
     }
 
     private void fuel(Label label) {
