@@ -161,7 +161,8 @@
         <version>3.5.4</version>
         <configuration>
           <skipTests>${skipUnitTests}</skipTests>
-          <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --add-opens java.base/java.lang=ALL-UNNAMED</argLine>
+          <!-- The quick compiler alone gets 48 MB of code cache, which a whole build fills. .mvn/jvm.config raises it too. -->
+          <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m --add-opens java.base/java.lang=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <!-- Until Quarkus starts, every level is on, and Drools would format a trace line for each fact. -->
@@ -255,7 +256,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <argLine>-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</argLine>
           <systemPropertyVariables>
             <archive>${archive}</archive>
             <outside.jar>${project.build.directory}/postgres-${outside.version}.jar</outside.jar>

@@ -41,7 +41,7 @@ public final class Node implements AutoCloseable {
         settings.put("EEDI_DATA_DIR", folder.resolve("data").toString());
         settings.put("EEDI_ADMIN_TOKEN", ADMIN_TOKEN);
         // These processes live for seconds, which is too short to repay the optimising compiler.
-        settings.put("EEDI_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+        settings.put("EEDI_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m");
         settings.putAll(given);
     }
 
