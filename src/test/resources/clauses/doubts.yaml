@@ -209,10 +209,19 @@
   with: {/propulsion: steam-turbine}
   findings: ["inconsistent-input@/mainEngines/0/testCycle"]
 - title: Token tanks
-  rules: [doubt.fuel-days, doubt.liquid-days]
+  rules: [doubt.fuel-days]
   ship: dual
   with: {/fuelTanks/0/volumeM3: 20, /fuelTanks/1/volumeM3: 5}
-  findings: ["inconsistent-input~fuel tanks last 0.462 days", "implausible-value~liquid fuel tanks last 0.145 days"]
+  findings: ["inconsistent-input~fuel tanks last 0.462 days"]
+- title: An oil tank with a zero too few, beside ample gas
+  rules: [doubt.liquid-days]
+  ship: dual
+  with: {/fuelTanks/0/volumeM3: 1000, /fuelTanks/1/volumeM3: 150}
+  findings: ["implausible-value~liquid fuel tanks last 4.36 days, where 4.5 or more is usual"]
+- title: As little oil is ordinary when it is a third of the gas
+  ship: dual
+  with: {/fuelTanks/0/volumeM3: 800, /fuelTanks/1/volumeM3: 150}
+  noFindings: [implausible-value, verdict-in-doubt]
 - title: A gas tank with a zero too many, and a density in t/m³
   rules: [doubt.gas-days, doubt.density, doubt.filling-rate]
   ship: dual
@@ -387,6 +396,42 @@
   ship: whole
   with: {/mainEngines/0/testCycle: E2, /mainEngines/0/mcrKw: 10000, /mainEngines/0/sfc: [{loadPct: 75, gPerKwh: 155}]}
   noFindings: [implausible-value, verdict-in-doubt]
+- title: But a gas engine's figure is not
+  ship: whole
+  with: {/mainEngines/0/testCycle: E2, /mainEngines/0/mcrKw: 10000, /mainEngines/0/sfc: [{loadPct: 75, gPerKwh: 150}]}
+  findings: ["implausible-value~efficiency of 56.2% for a medium-speed engine, where up to 55 is usual"]
+- title: A general cargo ship entered as a refrigerated one
+  rules: [doubt.hull-of-general-cargo]
+  ship: whole
+  with:
+    /ship: {type: refrigerated-cargo, deadweightT: 8700, lightweightT: 3200, grossTonnage: 6100, lppM: 117, breadthM: 16.2, draughtM: 7.4,
+      displacementM3: 11610, contractDate: "2023-03-01", deliveryDate: "2025-09-01"}
+    /mainEngines/0/mcrKw: 3600
+    /mainEngines/0/sfc: [{loadPct: 75, gPerKwh: 190}]
+    /referenceSpeedKn: 13
+  verdict: compliant
+  findings: ["verdict-in-doubt@/ship/type~taken as a general cargo ship", "implausible-value~Check the length between perpendiculars, breadth and draught against"]
+- title: A vehicle carrier entered as a refrigerated cargo carrier
+  rules: [doubt.hull-of-roro]
+  ship: whole
+  with:
+    /ship: {type: refrigerated-cargo, deadweightT: 19600, lightweightT: 17400, grossTonnage: 64000, lppM: 194, breadthM: 32.5, draughtM: 10.1,
+      displacementM3: 36000, contractDate: "2021-03-01", deliveryDate: "2023-09-01"}
+    /mainEngines/0/mcrKw: 15500
+    /referenceSpeedKn: 19.3
+  verdict: compliant
+  findings: ["verdict-in-doubt@/ship/type~as its tonnage suggests"]
+- title: The cargo volume entered again as the deadweight
+  rules: [doubt.volume-copied]
+  ship: bulk
+  with: {/ship/deadweightT: 85000, /ship/cargoVolumeM3: 85000, /referenceSpeedKn: 14.2}
+  verdict: compliant
+  findings: ["verdict-in-doubt@/ship/deadweightT~since the two are the same figure"]
+- title: A volume that differs from the deadweight is the ship's own
+  ship: bulk
+  with: {/ship/deadweightT: 85000, /ship/cargoVolumeM3: 86000, /referenceSpeedKn: 14.2}
+  verdict: compliant
+  noFindings: [verdict-in-doubt]
 - title: The generator sets entered again as shaft generators
   rules: [doubt.shaft-generator-copied]
   ship: whole

@@ -54,7 +54,11 @@ final class Diagnosis {
         if (likely.isEmpty()) {
             return outlier(odd.relation.pointer, "Check it against the documents.", ordinary);
         }
-        List<String> labels = likely.stream().map(Suspect::label).distinct().toList();
+        List<String> labels = likely.stream()
+                .filter(suspect -> likely.stream().noneMatch(suspect::isPartOf))
+                .map(Suspect::label)
+                .distinct()
+                .toList();
         return outlier(
                 likely.get(0).pointer(), "Check " + Suspect.listed(labels) + " against the documents.", ordinary);
     }

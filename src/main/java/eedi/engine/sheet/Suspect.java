@@ -110,6 +110,10 @@ record Suspect(Map<String, Double> stated, String pointer, String label, String 
                 + " it would be " + figure(1 / slip.number("factor")) + ".";
     }
 
+    boolean isPartOf(Suspect other) {
+        return other.stated.size() > stated.size() && other.stated.keySet().containsAll(stated.keySet());
+    }
+
     boolean mayHave(Row slip) {
         String field = stated.keySet().iterator().next().replaceFirst(".*/", "");
         return !stated.containsValue(0.0)
