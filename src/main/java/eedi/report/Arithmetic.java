@@ -1,7 +1,6 @@
 package eedi.report;
 
 import eedi.engine.result.Quantity;
-import eedi.service.RecentlyUsed;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -17,24 +16,23 @@ final class Arithmetic {
             Pattern.compile("significant\\((?:\\(([^(),]+), as [^()]*\\)|([^(),]+)), (\\d+)\\)");
     private static final Pattern ABSOLUTE = Pattern.compile("\\babs\\(((?:[^()]++|\\([^()]*+\\))*+)\\)");
 
-    private static final KeptTexts TIDIED = new KeptTexts(Arithmetic::tidied);
-
-    private static final int MOST_KEPT = 2000;
-    private static final int MOST_INPUTS_KEPT = 20;
+    private static final KeptTexts<String> TIDIED = KeptTexts.madeBy(Arithmetic::tidied);
 
     /** Unlike its numbers, a formula's words are the same for most ships. */
-    private static final RecentlyUsed<Symbols, String> WORDED = new RecentlyUsed<>(MOST_KEPT);
+    private static final KeptTexts<Symbols> WORDED = new KeptTexts<>(Arithmetic::worded, Symbols::length);
 
-    private record Symbols(String expression, List<String> inputs) {}
+    private record Symbols(String expression, List<String> inputs) {
+        int length() {
+            return expression.length()
+                    + inputs.stream().mapToInt(String::length).sum();
+        }
+    }
 
     private Arithmetic() {}
 
     /** In symbols where the guidelines have them, and else in words. */
     static String inWords(Quantity quantity) {
-        Symbols symbols = new Symbols(quantity.expression(), quantity.inputs());
-        return symbols.inputs().size() > MOST_INPUTS_KEPT
-                ? worded(symbols)
-                : WORDED.get(symbols, () -> worded(symbols));
+        return WORDED.of(new Symbols(quantity.expression(), quantity.inputs()));
     }
 
     private static String worded(Symbols symbols) {

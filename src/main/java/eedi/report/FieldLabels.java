@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class FieldLabels {
     private static final Map<String, String> BY_NAME = labels(Dossier.class, new HashMap<>());
 
-    private static final KeptTexts NAMES = new KeptTexts(FieldLabels::lookUp);
+    private static final KeptTexts<String> NAMES = KeptTexts.madeBy(FieldLabels::lookUp);
 
     private FieldLabels() {}
 

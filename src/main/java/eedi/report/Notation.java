@@ -16,8 +16,8 @@ public final class Notation {
             Pattern.compile("(?<![\\w/])(?:(P|SFC|C|V|f|E|eta|COP|MCR|LCV|Fn)_([A-Za-z0-9]+)" + VARIANT + INDEX
                     + "|(SFC|MCR|LCV|E|Pload)(?=[.\\[]\\w)" + VARIANT + INDEX + "|CO(2))(?!\\w)");
 
-    private static final KeptTexts HTML = new KeptTexts(Notation::withSubscripts);
-    private static final KeptTexts FORMULAS = new KeptTexts(Notation::withSigns);
+    private static final KeptTexts<String> HTML = KeptTexts.madeBy(Notation::withSubscripts);
+    private static final KeptTexts<String> FORMULAS = KeptTexts.madeBy(Notation::withSigns);
 
     private Notation() {}
 

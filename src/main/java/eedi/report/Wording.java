@@ -25,7 +25,7 @@ public final class Wording {
     private static final Pattern MILLIONS = Pattern.compile("(?<![\\w.,])\\d{7,}(?= (?:kJ|g/h|t·nm))");
     private static final Pattern FIGURE = Pattern.compile("(?<![\\w.])\\d+(?:,\\d{3})*+(?:\\.\\d+)?");
 
-    private static final KeptTexts MESSAGES = new KeptTexts(Wording::reworded);
+    private static final KeptTexts<String> MESSAGES = KeptTexts.madeBy(Wording::reworded);
 
     private Wording() {}
 

@@ -5,7 +5,6 @@ import static eedi.web.Chromium.press;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.FilePayload;
 import eedi.api.Client;
 import eedi.api.Ships;
@@ -14,13 +13,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.assertj.core.api.Assertions;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Drafts, replies and pasting in the dossier form, in Chromium. */
 @QuarkusTest
-class DossierFormTest {
+class DossierFormTest extends InChromium {
     private static final String PASTE = """
             (cell, text) => {
               const clipboardData = new DataTransfer();
@@ -35,23 +33,13 @@ class DossierFormTest {
               input.dispatchEvent(new Event("change", { bubbles: true }));
             }""";
 
-    private Chromium chromium;
     private Client yard;
     private Page page;
 
     @BeforeEach
     void aYard() {
-        chromium = Chromium.start();
-        PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
         yard = Visitor.user("yard", null);
         page = chromium.signIn(yard.login(), Visitor.PASSWORD);
-    }
-
-    @AfterEach
-    void stop() {
-        if (chromium != null) {
-            chromium.close();
-        }
     }
 
     private Locator field(String name) {

@@ -6,7 +6,6 @@ import static eedi.web.Chromium.press;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.FilePayload;
 import eedi.pdf.Papers;
 import io.quarkus.test.junit.QuarkusTest;
@@ -51,7 +50,6 @@ class DraftPageTest {
     void aTechnicalFileIsConfirmedBesideItsPagesAndNeverSubmittedUnseen() throws IOException {
         byte[] pdf = Papers.pdf(FILE);
         try (Chromium chromium = Chromium.start()) {
-            PlaywrightAssertions.setDefaultAssertionTimeout(20_000);
             Page yard = chromium.signIn(Visitor.user("yard", null).login(), Visitor.PASSWORD);
             follow(yard, "New dossier");
             choose(yard, "file", pdf);

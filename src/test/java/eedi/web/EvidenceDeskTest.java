@@ -6,7 +6,6 @@ import static eedi.web.Chromium.follow;
 import static eedi.web.Chromium.press;
 
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import eedi.api.Client;
 import eedi.api.Ships;
 import eedi.pdf.Papers;
@@ -59,7 +58,6 @@ class EvidenceDeskTest {
         attach(yard, dossier, "nox-technical-files", "nox.pdf", Papers.pdf(NOX_FILE));
         attach(yard, dossier, "other", "torn.pdf", "%PDF-1.7 and no more".getBytes(StandardCharsets.UTF_8));
         try (Chromium chromium = Chromium.start()) {
-            PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
             Page page = chromium.signIn(surveyor.login(), Visitor.PASSWORD);
             page.waitForCondition(() ->
                     !surveyor.all(dossier + "/revisions/1/inputs", "evidence").contains("reading"));

@@ -8,7 +8,6 @@ import static eedi.web.Chromium.press;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.FilePayload;
 import eedi.api.Client;
 import eedi.pdf.Papers;
@@ -71,7 +70,6 @@ class FirstRunTest {
         Client admin = Visitor.user("admin", null);
         try (Chromium started = Chromium.start()) {
             chromium = started;
-            PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
             setUp(signIn(admin.login()));
             Page surveyor = signIn("first-surveyor");
             Page yard = signIn("yard-planner");

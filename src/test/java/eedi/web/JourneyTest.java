@@ -8,7 +8,6 @@ import static eedi.web.Chromium.press;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.FilePayload;
 import eedi.api.Ships;
 import eedi.intake.workbook.DossierWorkbook;
@@ -18,29 +17,12 @@ import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assertj.core.api.Assertions;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** A yard and a surveyor take a ship from the form to its statement, in Chromium. */
 @QuarkusTest
-class JourneyTest {
+class JourneyTest extends InChromium {
     private static final String MARKUP = "<img src=x onerror=alert(1)> \"A&B\" </title>{name}";
-
-    private Chromium chromium;
-
-    @BeforeEach
-    void start() {
-        chromium = Chromium.start();
-        PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
-    }
-
-    @AfterEach
-    void stop() {
-        if (chromium != null) {
-            chromium.close();
-        }
-    }
 
     private Page as(String role) {
         return chromium.signIn(Visitor.user(role, null).login(), Visitor.PASSWORD);

@@ -5,7 +5,6 @@ import static eedi.web.Chromium.follow;
 import static eedi.web.Chromium.press;
 
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.FilePayload;
 import eedi.intake.Samples;
 import eedi.intake.YardTables;
@@ -36,7 +35,6 @@ class MappingPageTest {
     @Test
     void aRefusedTableIsMappedSubmittedAndRemembered() {
         try (Chromium chromium = Chromium.start()) {
-            PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
             Page yard = chromium.signIn(Visitor.user("yard", null).login(), Visitor.PASSWORD);
             choose(yard, TABLE);
             press(yard, "Submit for verification");

@@ -19,13 +19,12 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The parts of a dossier that no example has must come through the form too, in Chromium. */
 @QuarkusTest
-class RareFieldsTest {
+class RareFieldsTest extends InChromium {
     private static final String RARE = """
             {"stage": "conversion",
              "conversion": {"date": "2021-04-01", "regardedAsNew": false},
@@ -44,22 +43,13 @@ class RareFieldsTest {
             |SFC at 75% MCR|171 g/kWh
             """;
 
-    private Chromium chromium;
     private Client yard;
     private Page page;
 
     @BeforeEach
     void aYard() {
-        chromium = Chromium.start();
         yard = Visitor.user("yard", null);
         page = chromium.signIn(yard.login(), Visitor.PASSWORD);
-    }
-
-    @AfterEach
-    void stop() {
-        if (chromium != null) {
-            chromium.close();
-        }
     }
 
     private static ObjectNode rareShip() throws IOException {

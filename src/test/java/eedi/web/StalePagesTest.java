@@ -7,21 +7,18 @@ import static eedi.web.Chromium.press;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.FilePayload;
 import eedi.api.Client;
 import eedi.api.Ships;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.Map;
 import org.assertj.core.api.Assertions;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Pages that were left open while the dossier moved on, and the ways back from a mistake, in Chromium. */
 @QuarkusTest
-class StalePagesTest {
-    private Chromium chromium;
+class StalePagesTest extends InChromium {
     private Client yardProgram;
     private Page yard;
     private ObjectNode ship;
@@ -29,19 +26,10 @@ class StalePagesTest {
 
     @BeforeEach
     void aSubmittedShip() {
-        chromium = Chromium.start();
-        PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
         yardProgram = Visitor.user("yard", null);
         yard = chromium.signIn(yardProgram.login(), Visitor.PASSWORD);
         ship = Ships.bulkCarrier();
         dossier = Ships.submit(yardProgram, ship);
-    }
-
-    @AfterEach
-    void stop() {
-        if (chromium != null) {
-            chromium.close();
-        }
     }
 
     @Test

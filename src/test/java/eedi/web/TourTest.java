@@ -7,7 +7,6 @@ import static eedi.web.Chromium.press;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.Media;
 import eedi.access.Role;
 import eedi.api.Client;
@@ -19,32 +18,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The demonstration as each role sees it, in Chromium. It leaves a picture of each page in target/screenshots. */
 @QuarkusTest
-class TourTest {
+class TourTest extends InChromium {
     private static Map<Role, Demo.Account> accounts;
 
     @Inject
     Demo demo;
 
-    private Chromium chromium;
-
     @BeforeEach
     void start() {
-        chromium = Chromium.start();
-        PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
         accounts = accounts == null ? demo.prepare() : accounts;
-    }
-
-    @AfterEach
-    void stop() {
-        if (chromium != null) {
-            chromium.close();
-        }
     }
 
     private Page as(Role role) {

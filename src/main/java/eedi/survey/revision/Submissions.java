@@ -7,6 +7,7 @@ import eedi.digest.Sha256;
 import eedi.dossier.Dossier;
 import eedi.dossier.Refusal;
 import eedi.engine.RuleBook;
+import eedi.engine.RuleSet;
 import eedi.engine.result.Result;
 import eedi.engine.result.Results;
 import eedi.intake.Intake;
@@ -149,8 +150,9 @@ public class Submissions {
     private Draft draft(Submission submission, Supplier<DossierRow> target) {
         Intake intake = submission.read();
         SubmissionChecks.requireContent(intake.dossier());
-        Result result = evaluations.evaluate(intake, null);
         Dossier understood = book.withDefaults(intake.dossier());
+        RuleSet rules = book.ruleSetOf(understood);
+        Result result = evaluations.evaluate(understood, rules).located(intake::cell);
         RevisionRow revision = RevisionRow.stating(understood, result);
         ContentRow content = new ContentRow();
         content.id = revision.id;
@@ -160,7 +162,7 @@ public class Submissions {
         content.upload = Arrays.equals(submission.file(), content.dossier) ? null : submission.file();
         content.powerTable = submission.powerTable();
         TableMappings.keep(submission, content);
-        return new Draft(understood, result, book.ruleSet(revision.ruleSet), revision, content, target);
+        return new Draft(understood, result, rules, revision, content, target);
     }
 
     private Optional<Revision> earlier(Caller caller, @Nullable String key, @Nullable String request) {
