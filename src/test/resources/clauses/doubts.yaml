@@ -213,6 +213,12 @@
   ship: dual
   with: {/fuelTanks/0/volumeM3: 20, /fuelTanks/1/volumeM3: 5}
   findings: ["inconsistent-input~fuel tanks last 0.462 days"]
+- title: The bunker tanks left out, which makes a little gas the primary fuel
+  rules: [doubt.oil-left-out]
+  ship: dual
+  with: {/fuelTanks/0/volumeM3: 320, /fuelTanks/1/volumeM3: 130, /referenceSpeedKn: 13}
+  verdict: compliant
+  findings: ["implausible-value~the fuel tanks last 8.84 days", "verdict-in-doubt@/fuelTanks~enough oil for a usual endurance"]
 - title: An oil tank with a zero too few, beside ample gas
   rules: [doubt.liquid-days]
   ship: dual
@@ -453,3 +459,64 @@
     /referenceSpeedKn: 21.4
   verdict: compliant
   findings: ["implausible-value~in miles an hour", "verdict-in-doubt~27,000 kW"]
+- title: A very large ship with no gross tonnage, said to stay at home
+  ship: bulk
+  with: {/ship/domesticOnly: true, /ship/grossTonnage: null, /ship/deadweightT: 100001, /mainEngines/0/mcrKw: 14000}
+  findings: ["implausible-value@/ship/domesticOnly~So large a ship", "verdict-in-doubt@/ship/domesticOnly"]
+- title: The number of cranes and their load swapped
+  rules: [doubt.crane-count]
+  ship: bulk
+  with:
+    /ship: {type: general-cargo, deadweightT: 16700, lightweightT: 6100, grossTonnage: 13000, lppM: 141.5, breadthM: 23, draughtM: 9,
+      displacementM3: 22200, contractDate: "2023-03-01", deliveryDate: "2025-09-01"}
+    /mainEngines/0/mcrKw: 6100
+    /referenceSpeedKn: 15.8
+    /cargoGear: {cranes: [{count: 30, swlT: 3, reachM: 17}]}
+  verdict: compliant
+  findings: ["implausible-value@/cargoGear/cranes/0/count~the number of cranes is 30", "verdict-in-doubt@/cargoGear/cranes/0/count"]
+- title: One point of a curve has too little power
+  rules: [doubt.curve-kink]
+  ship: tested
+  with:
+    /speedPower/eedi: [{speedKn: 13, powerKw: 5650}, {speedKn: 13.5, powerKw: 6330}, {speedKn: 14, powerKw: 7060}, {speedKn: 14.5, powerKw: 7240},
+      {speedKn: 15, powerKw: 8680}]
+  verdict: compliant
+  findings: ["implausible-value@/speedPower/eedi~times what the curve gives on either side of it", "verdict-in-doubt@/speedPower/eedi"]
+- title: A curve that turns from the cube to the fifth power at the reference speed is ordinary
+  ship: tested
+  with: {/speedPower/eedi: [{speedKn: 13, powerKw: 5409}, {speedKn: 14.35, powerKw: 7275}, {speedKn: 15, powerKw: 9079}]}
+  verdict: compliant
+  noFindings: [implausible-value, verdict-in-doubt]
+- title: The ballast curve entered for both draughts
+  rules: [doubt.curve-copied]
+  ship: tested
+  with:
+    /stage: final
+    /speedPower/eedi: [{speedKn: 12, powerKw: 3400}, {speedKn: 17, powerKw: 9667}]
+    /seaTrial: {atEediDraught: false, points: [{speedKn: 14, powerKw: 5400}, {speedKn: 15, powerKw: 6640}, {speedKn: 16, powerKw: 8060}]}
+  findings: ["inconsistent-input@/speedPower/eedi~the curves for the two draughts are the same"]
+- title: A day's solar yield entered as its power
+  rules: [doubt.solar-saving]
+  ship: whole
+  with: {/referenceSpeedKn: 13.8, /innovativeTechnologies: [{category: C-2, powerKw: 240, availability: 1}]}
+  verdict: compliant
+  findings: ["implausible-value~category C-2 saves 49.5% of the electric power", "verdict-in-doubt@/innovativeTechnologies/0/powerKw"]
+- title: Air lubrication listed twice
+  rules: [doubt.technology-repeated]
+  ship: whole
+  with: {/referenceSpeedKn: 13.8, /innovativeTechnologies: [{category: B-1, powerKw: 200}, {category: B-1, powerKw: 200}]}
+  verdict: compliant
+  findings: ["verdict-in-doubt@/innovativeTechnologies/1~which repeats another"]
+- title: Two rotors alike are both aboard
+  ship: whole
+  with:
+    /referenceSpeedKn: 13.8
+    /innovativeTechnologies: [{category: B-2, powerKw: 200, availability: 1}, {category: B-2, powerKw: 200, availability: 1}]
+  verdict: compliant
+  noFindings: [verdict-in-doubt]
+- title: A ferry's table for winter, with the chillers off
+  rules: [doubt.winter-cooling]
+  ship: ferry
+  with: {/powerTable/condition/airC: -5, /powerTable/loads/0/ratedKw: 1300, /powerTable/loads/1/ratedKw: 200, /mainEngines/0/mcrKw: 13500}
+  verdict: compliant
+  findings: ["verdict-in-doubt@/powerTable/condition/airC~a load of 3,280 kW with the usual air conditioning"]

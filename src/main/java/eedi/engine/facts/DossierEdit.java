@@ -32,7 +32,10 @@ public final class DossierEdit {
 
     private static @Nullable Object with(@Nullable Object owner, List<String> path, @Nullable Object value) {
         if (path.isEmpty()) {
-            return value;
+            // A count that a supposition has scaled stays a whole number, and at least one.
+            return owner instanceof Integer && value instanceof Double scaled
+                    ? Integer.valueOf((int) Math.max(1, Math.round(scaled)))
+                    : value;
         }
         List<String> rest = path.subList(1, path.size());
         if (owner instanceof List<?> list) {
