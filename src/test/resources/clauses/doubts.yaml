@@ -520,3 +520,23 @@
   with: {/powerTable/condition/airC: -5, /powerTable/loads/0/ratedKw: 1300, /powerTable/loads/1/ratedKw: 200, /mainEngines/0/mcrKw: 13500}
   verdict: compliant
   findings: ["verdict-in-doubt@/powerTable/condition/airC~a load of 3,280 kW with the usual air conditioning"]
+- title: A shaft motor and a shaft generator in MW
+  rules: [doubt.shaft-motor]
+  ship: whole
+  with: {/shaftMotors: [{ratedConsumptionKw: 0.97, efficiency: 0.96}], /shaftGenerators: [{ratedKw: 0.5}]}
+  findings: ["implausible-value@/shaftMotors/0/ratedConsumptionKw~in MW it would be 970 kW", "implausible-value@/shaftGenerators/0/ratedKw~in MW it would be 500 kW"]
+- title: One of two auxiliary engines in MW
+  rules: [doubt.auxiliary-rating]
+  ship: whole
+  with:
+    /auxiliaryEngines:
+      - {count: 2, mcrKw: 800, testCycle: D2, fuel: diesel, sfc: [{loadPct: 50, gPerKwh: 210}]}
+      - {mcrKw: 0.5, testCycle: D2, fuel: diesel, sfc: [{loadPct: 50, gPerKwh: 230}]}
+  findings: ["implausible-value@/auxiliaryEngines/1/mcrKw~in MW it would be 500 kW"]
+- title: An ore carrier of ice class IA Super
+  rules: [doubt.large-ice-class]
+  ship: bulk
+  with: {/ship/deadweightT: 190001, /ship/grossTonnage: 100000, /ship/iceClass: IA Super, /ship/lppM: 290, /ship/breadthM: 47, /ship/draughtM: 18.4,
+    /ship/displacementM3: 212000, /mainEngines/0/mcrKw: 16000}
+  verdict: compliant
+  findings: ["implausible-value@/ship/iceClass", "verdict-in-doubt@/ship/iceClass~no ice class"]
