@@ -9,11 +9,13 @@ import eedi.pdf.layout.Place;
 import eedi.pdf.reading.Statement;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The draft being filled in. It takes the statements that agree, and reports those that do not. */
 final class Entries {
@@ -24,6 +26,7 @@ final class Entries {
     final Map<String, Place> sources = new LinkedHashMap<>();
     final List<Draft.Conflict> conflicts = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
+    private final Map<String, Statement> taken = new HashMap<>();
     private final Stage stage;
 
     Entries(Stage stage) {
@@ -46,9 +49,24 @@ final class Entries {
         distinct.sort(Comparator.comparingInt(due::indexOf));
         if (distinct.size() == 1) {
             put(pointer, distinct.get(0).value().json(), distinct.get(0).place());
+ taken.put(pointer, distinct.get(0));
         } else if (distinct.size() > 1) {
             conflict(pointer, distinct);
         }
+    }
+
+    /** The statement that settled a field. */
+    @Nullable
+    Statement taken(String pointer) {
+        return taken.get(pointer);
+    }
+
+    /** Takes out a field, with all that it holds. */
+    void remove(String pointer) {
+        int last = pointer.lastIndexOf('/');
+        ((ObjectNode) dossier.at(pointer.substring(0, last))).remove(pointer.substring(last + 1));
+        sources.keySet().removeIf(source -> (source + "/").startsWith(pointer + "/"));
+        taken.remove(pointer);
     }
 
     private static boolean holds(Statement one, Statement other) {

@@ -2,6 +2,7 @@ package eedi.pdf.draft;
 
 import eedi.intake.text.Words;
 import eedi.pdf.layout.Place;
+import eedi.pdf.reading.Conventions;
 import eedi.pdf.reading.Machine;
 import eedi.pdf.reading.Part;
 import eedi.pdf.reading.Statement;
@@ -10,7 +11,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Drafts the engines, generators, tanks and other machines. */
 final class MachineDrafter {
@@ -28,6 +31,11 @@ final class MachineDrafter {
         int index = 0;
         for (Machine machine : Plant.of(part, printed, unplaced)) {
             if (part == Part.CUSTOM_FUEL && !machine.states("id")) {
+                continue;
+            }
+            if (part.isEngine() && isOfOtherKind(machine, printed)) {
+                entries.notes.add("The engine on page " + machine.statements().get(0).place().page() + " is left out. It seems to be "
+                        + (part == Part.MAIN_ENGINE ? "a main" : "an auxiliary") + " engine by its heading, but not by its figures.");
                 continue;
             }
             String pointer = part.list() + "/" + index;
@@ -63,6 +71,20 @@ final class MachineDrafter {
                 .distinct()
                 .forEach(place -> entries.notes.add("Page " + place.page() + " does not say which machine this is for: "
                         + Words.quote(place.text()) + "."));
+    }
+
+    /** A heading may have been misread. The test cycle shows it, and so does a main engine's SFC load or size. */
+    private static boolean isOfOtherKind(Machine engine, List<Machine> printed) {
+        Set<Part> byCycle = engine.about("testCycle").stream().map(cycle -> Conventions.engineOf(cycle.value())).collect(Collectors.toSet());
+        Set<Part> byLoad = engine.statements().stream()
+                .filter(one -> one.field().contains("sfc/"))
+                .map(one -> Conventions.engineAt(one.field()))
+                .collect(Collectors.toSet());
+        if (!byCycle.isEmpty() || engine.part() != Part.MAIN_ENGINE || byLoad.contains(Part.MAIN_ENGINE)) {
+            return byCycle.stream().anyMatch(Part::isEngine) && !byCycle.contains(engine.part());
+        }
+        return byLoad.equals(Set.of(Part.AUXILIARY_ENGINE))
+                || (engine.states("power") && printed.stream().anyMatch(other -> other.part() == Part.AUXILIARY_ENGINE && other.power() > engine.power()));
     }
 
     /** The "installed power" of several machines may be that of each, or of all. */

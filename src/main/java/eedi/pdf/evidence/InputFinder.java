@@ -161,9 +161,9 @@ public final class InputFinder {
         return Evidence.of(mentions);
     }
 
-    /** A dossier may have the maker's name in the model, as the document's cell has. */
+    /** A dossier may have the maker in the model, or "M/T" in the name, as the document's cell has. */
     private static String wording(Statement name) {
-        return name.field().equals("model")
+        return name.field().matches("model|/ship/name")
                 ? name.place().text()
                 : name.value().json().asText();
     }

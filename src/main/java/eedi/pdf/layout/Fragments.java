@@ -34,7 +34,7 @@ final class Fragments {
         if (!run.isEmpty()) {
             fragments.add(new Phrase(page, run));
         }
-        return withWholeNumbers(fragments);
+        return withWholeNumbers(Justified.joined(fragments));
     }
 
     /** A narrow cell may break "13 600" at its space, and either half would pass for a figure. */

@@ -43,6 +43,19 @@ public final class Phrase {
                 phrases.stream().flatMap(phrase -> phrase.words.stream()).toList());
     }
 
+    /** Parts of a phrase, end to end, without the rest of any word that a part cuts. */
+    public static Phrase spliced(List<Phrase> parts) {
+        List<Word> words = new ArrayList<>();
+        for (Phrase part : parts) {
+            String[] texts = part.text.split(" ", -1);
+            for (int i = 0; i < texts.length && !part.text.isEmpty(); i++) {
+                Word word = part.words.get(Math.min(i, part.words.size() - 1));
+                words.add(new Word(texts[i], word.left(), word.right(), word.baseline(), word.size(), word.bold(), word.ruled()));
+            }
+        }
+        return new Phrase(parts.get(0).page, words);
+    }
+
     /** The text between two of its characters, without spaces at its ends. */
     public Phrase slice(int from, int to) {
         String part = text.substring(from, to);

@@ -53,8 +53,7 @@ final class Cells {
         for (Phrase whole : formula ? List.of(Phrase.join(line.cells())) : line.cells()) {
             if ((whole.isFigure() && !whole.text().contains(".."))
                     || (NumberReader.WITH_EFFICIENCY.matcher(whole.text()).find()
-                            && Figures.printed(whole.text()) != null)) {
-                cells.add(whole);
+                            && Figures.printed(whole.text()) != null)) { cells.add(whole);
                 continue;
             }
             Matcher defined = DEFINED.matcher(whole.text());
@@ -71,7 +70,7 @@ final class Cells {
                 cells.addAll(whole.split(AFTER_NO));
                 continue;
             }
-            for (Phrase pair : whole.split(NEXT_PAIR)) {
+            for (Phrase pair : RunOnPairs.of(whole).stream().flatMap(one -> one.split(NEXT_PAIR).stream()).toList()) {
                 String text = BRACKETED_EQUALS.matcher(pair.text()).replaceAll(" ");
                 int first = text.replace(':', '=').indexOf('=');
                 int last = text.lastIndexOf('=');
@@ -222,7 +221,10 @@ final class Cells {
         }
         boolean tight = cells.get(last).text().contains(" / ")
                 && TIGHT_JOINT.matcher(cells.get(last - 1).text()).find();
-        List<Phrase> names = withLastUnit(cells.get(last - 1).split(tight ? TIGHT_JOINT : JOINT));
+        // Beside the flag, "port" is no side of the ship.
+        Phrase whole = cells.get(last - 1);
+        whole = whole.text().matches("(?i)flag ?/ ?port") ? whole.meaning(whole.text() + " of registry") : whole;
+        List<Phrase> names = withLastUnit(whole.split(tight ? TIGHT_JOINT : JOINT));
         List<Phrase> values = inMetres(cells.get(last).split(JOINT));
         List<Label> labels = names.stream().map(name -> Label.of(name.text())).toList();
         if (names.size() < 2

@@ -95,11 +95,9 @@ final class Choices {
                                     .replaceFirst("(?i) (flag|registry)$", "")));
                 case "/ship/imoNumber" ->
                     plain.matches("(IMO ?)?\\d{7}") ? Value.of(plain.replaceAll("\\D", "")) : null;
-                case "/ship/hullNumber" ->
-                    text.matches("(?=.*\\d)(?!.*, )(?!(\\S+ ){3}).{1,40}") && !isNothing(text) ? Value.of(text) : null;
-                case "/ship/name" ->
-                    isNothing(text) || text.length() > 100 ? null : Value.of(text.replaceAll("^[\"“](.*)[\"”]$", "$1"));
-                case "/ship/type" -> shipType(text);
+                case "/ship/hullNumber" -> Names.hull(text);
+ case "/ship/name" -> Names.ship(text);
+ case "/ship/type" -> shipType(text);
                 case "/ship/iceClass" ->
                     coded(
                             IceClass.class,
@@ -115,12 +113,9 @@ final class Choices {
                                     ""));
                 case "/lngCargo/compressor" -> coded(Compressor.class, plain.replaceAll("(?i)compressors?|type", ""));
                 case "/seaTrial/standard" -> only(STANDARD, text.replaceAll("(?<=15016) ?: ?", ":"));
-                case "model" ->
-                    isDesignation(text) && !isNothing(text)
-                            ? Value.of(text.replaceFirst("(?<=\\d\\S{0,12}), (two|four|2|4)-stroke.*", ""))
-                            : null;
-                case "testCycle" -> only(CYCLE, text);
-                default -> isNothing(text) || text.length() > 100 ? null : Value.of(text);
+                case "model" -> Names.model(text);
+ case "testCycle" -> only(CYCLE, text);
+                default -> Names.plain(text);
             };
         } catch (Misread e) {
             return null;

@@ -14,12 +14,14 @@ final class Cover {
     private static final Pattern HULL = Pattern.compile(
             "(?i)\\b(?:hull|BN|NB|N/B|HN|(?:hull|yard|s\\.?) ?no\\.?) ((?:(?-i:[A-Z]{1,2}) )?[A-Z-]{0,4}\\d{2}[\\w-]*)(?![\\w/]| (?:to|and|[-–&/]) [A-Z-]{0,4}\\d{2,5}$|,? ?\\d+(?![\\d,. ]*(?:DWT|TEU|CBM|units)))");
     private static final Pattern NAME = Pattern.compile(
-            "(?:.{0,60} )??(?:(?i:M[./][VTS])\\.? [\"“]?|[\"“](?=.*[\"”]$))(\\p{Lu}[\\p{L} '-]{2,30}\\p{L})[\"”]?(?: \\(.*\\))?");
+            "(?:.{0,60} )??(?:(?:(?i:M[./][VTS])|^M[VT])\\.? [\"“]?|[\"“](?=.*[\"”]$))(\\p{Lu}[\\p{L} '-]{2,30}\\p{L})[\"”]?(?: \\(.*\\))?");
     private static final Pattern COMPANY =
             Pattern.compile("\\p{Lu}[\\p{L}.,-]*( [(&\\p{Lu}][\\p{L}.,)/-]*| d[eo]s?| d\\.[do.]+){1,8}");
     private static final Pattern BEFORE_TYPE =
             Pattern.compile("(?i)^(?=\\d)|(?:\\d\\S*| [-–·]|\\bfile(?: for)?(?: an?)?) ");
     private static final Pattern DASH = Pattern.compile(" [-–·] ");
+    private static final Pattern BREAK = Pattern.compile(", | [-–—·/|] ");
+    private static final Pattern TYPE_AND_NAME = Pattern.compile("(.* \\p{Ll}+) (\\p{Lu}\\p{L}{2,}(?: \\p{Lu}\\p{L}{2,}){1,2})");
     private static final int LONGEST_TITLE = 120;
     private static final int LINES = 8;
 
@@ -35,8 +37,10 @@ final class Cover {
             if (line.first().page() > 1 || Label.of(line.text()).part == Part.FOREIGN) {
                 return;
             }
-            for (Phrase cell : line.cells()) {
-                hull(cell, label, statements);
+            if (line.cells().size() == 1) {
+                listed(line.first(), label, typed, statements);
+            }
+            for (Phrase cell : line.cells()) { hull(cell, label, statements);
                 Matcher name = NAME.matcher(cell.text());
                 if (name.matches()
                         && line.cells().size() == 1
@@ -54,9 +58,41 @@ final class Cover {
         }
     }
 
+    /** The short lines that follow the file's title on its first page. */
+    static List<String> underTitle(List<Line> lines) {
+        return lines.stream()
+                .limit(LINES)
+                .dropWhile(line -> line.cells().size() > 1 || !Outline.isTitle(line.text()))
+                .takeWhile(line -> line.cells().size() == 1 && line.first().page() == 1 && !line.text().matches(".*(: .*|\\p{Ll}{4}\\.)"))
+                .map(Line::text)
+                .toList();
+    }
+
+    /** A line may list several things, as "Hull 417, M/V Coral Harvest" does. */
+    private static void listed(Phrase line, Label label, boolean typed, Statements statements) {
+        List<Phrase> parts = line.split(BREAK);
+        if (parts.size() < 2 || line.text().length() > LONGEST_TITLE || !Lexicon.meanings("other-ship", line.text()).isEmpty()) {
+            return;
+        }
+        for (Phrase part : parts) {
+            Matcher hull = HULL.matcher(line.text()).region(line.text().indexOf(part.text()), line.text().length());
+            if (hull.lookingAt()) {
+                statements.add(label, "/ship/hullNumber", Value.of(hull.group(1)), line.slice(hull.start(1), hull.end(1)));
+            }
+            Matcher name = NAME.matcher(part.text());
+            Matcher both = TYPE_AND_NAME.matcher(part.text());
+            if (name.matches() && part.text().matches("(?i)M[./]?[VT]\\b.*")) {
+                statements.add(label, "/ship/name", Value.of(name.group(1)), part);
+            } else if (both.matches() && type(both.group(1)) != null && !Label.of(both.group(2)).isKnown() && !isYard(both.group(2))) {
+                statements.add(label, "/ship/type", typed ? null : type(both.group(1)), part);
+                statements.add(label, "/ship/name", Value.of(both.group(2)), part.slice(both.start(2), both.end(2)));
+            }
+        }
+    }
+
     /** Before the name there may stand the ship's type, but no other words. */
     private static boolean namesShip(String before) {
-        String words = before.replaceFirst("((?i:M[./][VTS])\\.? )?[\"“]?$", "").replaceFirst("[ ,:–-]+$", "");
+        String words = before.replaceFirst("((?i:M[./]?[VTS])\\.? )?[\"“]?$", "").replaceFirst("[ ,:–-]+$", "");
         return words.isEmpty()
                 || (Outline.isTitle(words) && before.matches(".*(?i:M[./][VTS])\\.? .?"))
                 || type(words) != null

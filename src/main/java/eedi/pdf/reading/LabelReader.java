@@ -42,7 +42,7 @@ final class LabelReader {
     private static final Pattern COUNTING = Pattern.compile("(?i)\\b(number|nos?|nr)\\.? (of|per)\\b");
     private static final Pattern OPERATOR = Pattern.compile("[/×*+=]| [x-] ");
     private static final Pattern DESIGN_ONLY =
-            Pattern.compile("(?i)(?!.*(summer|scantling|EEDI|stage)).*\\bdesign(ed)?\\b.*");
+            Pattern.compile("(?i)(?!.*(summer|scantling|EEDI|stage|phase|as designed|prelim|estimat)).*\\bdesign(ed)?\\b.*");
     private static final Pattern BOTH = Pattern.compile("(?i)\\band\\b|[&/]");
     private static final int MOST_UNKNOWN = 3;
     private static final int LONGEST = 400;
@@ -96,15 +96,19 @@ final class LabelReader {
         }
         // Beside the required value, a percentage is its reduction.
         label.load = label.is("/declared/requiredEedi") ? 0 : label.load;
-        label.vetoed |= label.is("/ship/draughtM") && DESIGN_ONLY.matcher(text).matches();
+        label.vetoed |= label.is("/ship/draughtM") && isOfDesignOnly(text);
         if (label.unknownWords > MOST_UNKNOWN) {
             return label;
         }
         boolean twoItems = label.others > 0 && BOTH.matcher(text).find();
-        return twoItems || (label.item != null && label.isKnown() && !label.vague && !label.vetoed)
-                ? label
-                : alone(bare, text, label)
-                        .orElse(inAnyOrder(bare, text, label.mode).orElse(label));
+        boolean plain = twoItems || (label.item != null && label.isKnown() && !label.vague && !label.vetoed);
+        String rest = text;
+        return alone(bare, text, label).filter(one -> !plain || label.load == 0).or(() -> plain ? Optional.empty() : inAnyOrder(bare, rest, label.mode)).orElse(label);
+    }
+
+    /** Whether "design" is all that the words say of the draught, so that the design draught may be meant. */
+    static boolean isOfDesignOnly(String words) {
+        return DESIGN_ONLY.matcher(words).matches();
     }
 
     /** "Vessel" is a label by itself, and says nothing among other words. */
@@ -232,9 +236,9 @@ final class LabelReader {
                     if ((alone || !sense.vague()) && overrides && label.part != Part.FOREIGN) {
                         label.part = named;
                     } else if (!sense.vague() && named.isMachine() && named != label.part) {
-                        label.part = label.part == Part.AUXILIARY_ENGINE && named == Part.GENERATOR
-                                ? label.part
-                                : Part.OTHER;
+                        // The generator of a set, as in "Alternators DG1-DG2", is no third machine.
+                        boolean ofSet = Set.of(label.part, named).equals(Set.of(Part.AUXILIARY_ENGINE, Part.GENERATOR));
+                        label.part = ofSet && (named == Part.GENERATOR || term.key().length() == 2) ? label.part : Part.OTHER;
                     } else if (sense.vague()
                             && !term.key().contains("mover")
                             && label.text.matches("(?i).*\\b(and|&)\\b.*")) {

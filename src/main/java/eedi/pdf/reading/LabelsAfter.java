@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a figure in a sentence that is explained by the words after it. */
 record LabelsAfter(Statements statements, Sentence sentence) {
-    private static final Pattern BEFORE_FIGURE = Pattern.compile(".*(\\b(of|with|and|has|is|at|measures)|,) ");
+    private static final Pattern BEFORE_FIGURE = Pattern.compile(".*(\\b(of|with|and|has|is|at|measures|carries)|,) ");
     private static final Pattern CLAUSE_ENDS = Pattern.compile("[,.;]|$| and | (is|are) (fitted|installed)|(?<=SWL) ");
     private static final Pattern BEFORE_NAME = Pattern.compile(" ?(in )?");
     private static final Pattern AS_REFERENCE_SPEED =

@@ -22,6 +22,7 @@ final class Lexicon {
 
     private static final Map<String, List<Sense>> SENSES = new HashMap<>();
     private static final Map<String, List<Sense>> REWORDED = new HashMap<>();
+    private static final Map<String, List<String>> PHRASES = new HashMap<>();
     private static final Wording WORDING = new Wording();
     private static final Map<String, Item> ITEMS = new HashMap<>();
     private static final Set<String> BEGINNINGS = new HashSet<>();
@@ -86,6 +87,7 @@ final class Lexicon {
         for (String name : Spellings.of(names)) {
             Sense sense = new Sense(role, meaning, name.endsWith("?"));
             learn(SENSES, Words.key(name), sense);
+            PHRASES.computeIfAbsent(role, key -> new ArrayList<>()).add(Words.key(name));
             learn(
                     REWORDED,
                     Wording.WORD
@@ -105,6 +107,11 @@ final class Lexicon {
             phrases.computeIfAbsent(key, k -> new ArrayList<>()).add(sense);
             IntStream.rangeClosed(1, key.length()).forEach(length -> BEGINNINGS.add(key.substring(0, length)));
         }
+    }
+
+    /** All the phrases of a role, as keys. */
+    static List<String> phrases(String role) {
+        return PHRASES.getOrDefault(role, List.of());
     }
 
     static List<Wording.Match> inAnyOrder(String text) {

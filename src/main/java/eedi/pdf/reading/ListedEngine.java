@@ -36,8 +36,7 @@ final class ListedEngine {
                         model.group(1) == null ? null : Value.of(Statements.count(model.group(1)), 0),
                         cells.get(1));
             }
-        } else if (first.part != Part.NONE
-                || (first.item != null && first.item.field().startsWith("/ship"))) {
+        } else if ((first.part != Part.NONE && (first.part != engine.part || first.item == null)) || (first.item != null && first.item.field().startsWith("/ship"))) {
             engine = Label.EMPTY;
         }
     }

@@ -78,6 +78,11 @@ public record Machine(Part part, Set<String> units, List<Statement> statements) 
         return statements.stream().anyMatch(statement -> statement.field().equals(field));
     }
 
+    /** Its first rating in kilowatts, or 0. */
+    public double power() {
+        return about("power").stream().mapToDouble(one -> one.value().number()).findFirst().orElse(0);
+    }
+
     /** The field that gives its size. */
     public String rating() {
         return part.isRatedByPower() ? "power" : part.rating();

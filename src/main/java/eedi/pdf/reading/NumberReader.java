@@ -3,6 +3,7 @@ package eedi.pdf.reading;
 import eedi.dossier.Stage;
 import eedi.intake.text.Words;
 import eedi.pdf.layout.Phrase;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ record NumberReader(Statements statements, Label context, Figures figures) {
     private static final Pattern NEXT_POINT = Pattern.compile("(?<=[^\\d])(?:[;,]| /) (?=\\d)| and (?=\\d)");
     static final Pattern NEXT_CASE = Pattern.compile("(?<=\\))(?:[;,]| /| and)? (?=\\d[^(]{1,20}\\(\\p{L})");
     static final Pattern PLUS_PILOT = Pattern.compile(" \\+ (?=[\\d.,]+ ?g/kWh.*pilot)");
-    static final Pattern WITH_EFFICIENCY = Pattern.compile(", (?:η|efficiency) ?=? ?(\\d[\\d.,]*\\d) ?(%)?$");
+    static final Pattern WITH_EFFICIENCY = Pattern.compile(", (?:η|efficiency) ?=? ?(\\d[\\d.,]*\\d) ?(%)?\\.?$");
     private static final Pattern OTHER_STAGE =
             Pattern.compile("([^(]{1,30}) \\(([\\p{L} -]{3,30}):? (\\d[^()%]{1,20})\\)");
     private static final Pattern SHOP_TEST = Pattern.compile("(?i)shop|NOx|test|EIAPP|final|after|verif|calcul");
@@ -72,6 +73,9 @@ record NumberReader(Statements statements, Label context, Figures figures) {
         label.vetoed |= rest.vetoed || rest.part == Part.FOREIGN;
         label.accepted |= rest.accepted;
         label.part = rest.part == Part.GENERATOR && rest.isKnown() && label.is("power") ? rest.part : label.part;
+        if (label.is("efficiency") && Label.of("efficiency " + printed.rest()).is("chainEfficiency")) {
+            label.item = Lexicon.item("chainEfficiency");
+        }
         Matcher tolerance = TOLERANCE.matcher(printed.rest());
         if (label.is("sfc") && tolerance.lookingAt()) {
             statements.add(label, "sfcTolerancePct", Value.of(Integer.parseInt(tolerance.group(1)), 0), cell);
@@ -260,8 +264,9 @@ record NumberReader(Statements statements, Label context, Figures figures) {
                 },
                 value,
                 cell);
-        if (load > 0 && Lexicon.meanings("says", label.text + " " + cell.text()).contains("sfcSource=maker")) {
-            statements.add(label, "sfcSource", Value.of("maker"), cell);
+        List<String> sources = Lexicon.meanings("sfc-source", label.text + " " + cell.text());
+        if (load > 0 && sources.size() == 1) {
+            statements.add(label, "sfcSource", Value.of(sources.get(0)), cell);
         }
         if (load > 0 && !label.fuel.isEmpty() && !(mode.equals("pilot") && Choices.isGas(label.fuel))) {
             Label aside = label.copy();

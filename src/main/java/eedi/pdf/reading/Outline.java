@@ -24,6 +24,8 @@ final class Outline {
     private static final Pattern EDITION = Pattern.compile("(?i)\\b(version|edition|issue|submission)\\b|^\\(?for ");
     private static final Pattern SENTENCE = Pattern.compile("(\\S+ ){6}.*\\.|(\\S+ ){14}.*");
     private static final Pattern DRIVE = Pattern.compile("(?i)\\b(engines?|diesels?|prime movers?)\\b");
+    private static final int PART = 1;
+    
     private static final int MOST_WORDS = 14;
     private static final int DEEPEST = 12;
     private static final float SAME_SIZE = 0.3f;
@@ -32,10 +34,12 @@ final class Outline {
 
     private final Deque<Heading> open = new ArrayDeque<>();
     private final float bodySize;
+    private final List<String> cover;
     private int count;
     private int subtitle;
 
     Outline(List<Line> lines) {
+        cover = Cover.underTitle(lines);
         // Tables hold most of the text, but are often set smaller than the paragraphs.
         bodySize = Math.max(
                 usualSize(lines.stream(), 10),
@@ -121,12 +125,18 @@ final class Outline {
                 count + 1,
                 text,
                 label,
-                hasNumber
-                        ? numbered.group(1).split("[.-]", -1).length
-                        : marked && ANNEX.matcher(text).lookingAt() ? 1 : 0,
+                depth(text, hasNumber ? numbered.group(1) : "", marked),
                 first.size(),
                 caption,
                 marked);
+    }
+
+    /** A part holds chapters, which have their own numbers. A heading with no number has no depth. */
+    private static int depth(String text, String number, boolean marked) {
+        if (number.isEmpty()) {
+            return marked && ANNEX.matcher(text).lookingAt() ? PART + 1 : 0;
+        }
+        return text.matches("(?i)part \\w+\\W? .*") ? PART : PART + number.split("[.-]", -1).length;
     }
 
     /** "Main" or "auxiliary" names the engine even with unknown words between, as in "Main two-stroke engine". */
@@ -140,22 +150,27 @@ final class Outline {
         return open.stream()
                 .filter(heading -> heading.label.stage != null)
                 .findFirst()
-                .filter(heading -> heading.number == subtitle && heading.depth == 0)
+                .filter(heading -> (heading.number == subtitle || cover.contains(heading.text)) && heading.depth == 0)
                 .isPresent();
     }
 
     void enter(Heading next) {
         subtitle = subtitle == 0 && isTitle(next.text) ? next.number + 1 : subtitle;
         count++;
-        if (next.depth > 0 && open.stream().anyMatch(old -> old.depth >= next.depth)) {
-            while (open.stream().anyMatch(old -> old.depth >= next.depth)) {
-                open.pop();
-            }
+        while (next.depth > 0 && open.stream().anyMatch(old -> isClosedByNumber(old, next))) {
+            open.pop();
         }
         while (!open.isEmpty() && (open.size() > DEEPEST || ends(open.getFirst(), next))) {
             open.pop();
         }
         open.push(next);
+    }
+
+    /** Whatever its number, a stage's heading holds those in smaller type. An annex stands outside any part. */
+    private static boolean isClosedByNumber(Heading old, Heading next) {
+        return ANNEX.matcher(next.text).lookingAt() && next.depth == PART + 1
+                ? old.depth > 0
+                : old.depth >= next.depth && (old.label.stage == null || old.size < next.size + SAME_SIZE);
     }
 
     /** A sentence that introduces a machine's list counts as that list's caption. */

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** Reads lines of labels, each with its value beside it, or with one value in each of several heading.columns(). */
+/** Reads lines of labels, each with its value beside it, or with one value in each of several columns. */
 final class PairReader {
     private static final int SYMBOL_LENGTH = 4;
 
@@ -39,7 +39,7 @@ final class PairReader {
             heading.end();
         }
         if (!heading.hasItems() || !RecordReader.read(line, heading, statements)) {
-            pairs(stem.completed(Cells.of(line)));
+            pairs(TrailingWords.explained(stem.completed(Cells.of(line)), heading));
         }
         return statements.all.size() > before;
     }
@@ -77,8 +77,10 @@ final class PairReader {
             int end = at + 1;
             // In "Gas mode at 75% MCR", the rating only says what the load is a share of.
             if (label.is("power") && label.load > 0 && !label.mode.isEmpty()) {
+                label = label.copy(); label.item = null; }
+            if (label.item == null && !label.mode.isEmpty() && at == cells.size() - 2 && next.item == null && !next.fuel.isEmpty() && next.isKnown()) {
                 label = label.copy();
-                label.item = null;
+                label.item = Lexicon.item("fuel");
             }
             if (isLabel
                     && !heading.citesSource(cells, at + 1)
@@ -139,7 +141,7 @@ final class PairReader {
                     && Figures.printed(cell.text()) == null
                     && describes(cell, label)) {
                 label.text += label.is("volumeM3") ? ", " + cell.text() : "";
-            } else if (unit != null && (label.unit == null || values.isEmpty())) {
+            } else if (unit != null && (values.isEmpty() || (label.unit == null && !(isNextLabel(cells, at) && cells.get(at + 1).isFigure())))) {
                 label.unit = unit;
             } else if (number
                     ? isNumberOrBlank(label, cell)
@@ -173,7 +175,7 @@ final class PairReader {
                 || (label.is("count") && ChoiceReader.isSetsOfModel(cell.text()))
                 || NumberReader.PLUS_PILOT.matcher(cell.text()).find()
                 || cell.split(NumberReader.NEXT_CASE).size() > 1
-                || (cell.text().matches("\\d.*%.*") && !Label.of(cell.text()).partLoaded)
+                || (cell.text().matches("\\d.*%.*") && !cell.text().matches("[\\d.,]+ ?% of .*") && !Label.of(cell.text()).partLoaded)
                 || ((label.item == null || label.is("count"))
                         && Statements.count(cell.text().split("[ (]", -1)[0]) > 0);
     }

@@ -16,7 +16,7 @@ record ProseChoices(Statements statements, Sentence sentence) {
     private static final Pattern GIVEN_AT =
             Pattern.compile("(?i)(?!.*kWh).*\\b((given|stated|quoted) (at|for)|refers? to|appl(y|ies) (at|to))\\b.*");
     private static final Pattern BURNS = Pattern.compile(
-            "(?i)\\b(tested|measured (with|on)|shop tests?|test fuel|the fuel is|(?<=, )fuel|uses|fuell?ed (with|by)|burns?|runs? on|running on)\\b");
+            "(?i)\\b(tested|measured (with|on)|shop tests?|test fuel|the fuel is|(?<=, )fuel|uses|fuell?ed (with|by)|burn(s|ing)?|runs? on|running on)\\b");
     private static final Pattern DENIAL = Pattern.compile("(?i)\\b(no|not|without|neither)\\b(?!\\.)");
     private static final Pattern ENGINE_TURNS_PROPELLER = Pattern.compile(
             "(?i)diesel (main )?engines? (directly )?(drives?|turns?|(is|are) (directly )?(coupled|connected) to) .{0,40}(propeller|\\b[FC]PP)"

@@ -84,7 +84,7 @@ record ProseFigures(Statements statements, Sentence sentence) {
         boolean sfc = isUnlabelledSfc(unit, before, after);
         Label label;
         if (name != null && sense != null) {
-            if (isTooFar(name, sense, clause, figure.start())) {
+            if (sense.meaning().matches("volumeM3|densityKgM3|fillingRate") || isTooFar(name, sense, clause, figure.start())) {
                 return false;
             }
             used.add(name);
@@ -104,8 +104,7 @@ record ProseFigures(Statements statements, Sentence sentence) {
                 || (figure.group("date") == null && OTHER_CASE.matcher(after).lookingAt());
         if (label.is("/seaTrial/date")) {
             // The draught at which the trial was run does not change its date.
-            label.vetoed &=
-                    !before.contains("ballast") || DENIAL.matcher(before).find();
+            label.vetoed &= !before.contains("ballast") || DENIAL.matcher(before.replaceAll("\\(.*\\)", "")).find();
         }
         label.vetoed |= label.is("/referenceSpeedKn")
                 && label.vague
@@ -171,7 +170,7 @@ record ProseFigures(Statements statements, Sentence sentence) {
     private boolean isTooFar(Lexicon.Term name, Lexicon.Sense sense, int clause, int figure) {
         int from = Math.min(figure, Math.max(name.end(), clause));
         String text = sentence.text();
-        return text.substring(name.end(), figure).matches("(?! = $).*=.*")
+        return text.substring(name.end(), figure).matches("(?! = $).*=.*|,? and ")
                 || (NEW_VERB.matcher(text.substring(from, figure)).matches()
                         && !sense.meaning().equals("sfc"))
                 || sentence.terms().stream()

@@ -25,12 +25,12 @@ record ProseNames(Statements statements, Sentence sentence) {
                     + "((?:[A-Z]{1,4}[ .-]?)?\\d{2,5}[A-Z]?(?:(?<=\\d{3})-\\d\\d?)?)(?![\\w/-]|[.,]?\\d|,? (?:and |to )?[A-Z-]{0,4}\\d)");
     private static final Pattern IMO = Pattern.compile("\\bIMO(?i: (?:no\\.?|number))?(?: is)? (\\d{7})\\b");
     private static final Pattern SHIP = Pattern.compile(
-            "(?:\\bM[./]?[VTS]\\.?|\\bnamed|(?i:\\b(?:hull|yard) no\\.? \\S+,)) [\"“]([\\p{L} .'-]{3,40})[\"”]");
+            "(?:\\b(?i:M[./]?[VTS])\\.?|\\bnamed|(?i:\\b(?:hull|yard) no\\.? \\S+,)) [\"“]([\\p{L} .'-]{3,40})[\"”]");
     private static final Pattern BEFORE_ENGINE =
             Pattern.compile("(?:\\b(?i:one|two|three|four|five|six|an?|single|the)(?: \\(\\d\\))?|\\d ?[x×]) " + "("
                     + Designation.PATTERN + ")(?: (?:\\p{Ll}+-stroke|dual[- ]fuel|diesel|low-speed|medium-speed))* $");
     private static final Pattern AFTER_ENGINE = Pattern.compile(
-            "(?:,? (?:(?:is|are) )?(?:an?|(?:of )?(?:the )?(?:type|model))|\\)?:?(?: \\d ?[x×])|,| are) ("
+            "(?:,? (?:(?:is|are) )?(?:an?|(?:of )?(?:the )?(?:type|model))|\\)?:?(?: \\d ?[x×])|,| are|:?(?= \\p{Lu}\\p{L}{2,} )) ("
                     + Designation.PATTERN + ")(?=$|[,.;]| \\p{Ll}| \\()");
 
     void read() {
@@ -64,25 +64,32 @@ record ProseNames(Statements statements, Sentence sentence) {
                         : BEFORE_CUE.matcher(text).region(0, cue.start());
                 if ((leads ? name.lookingAt() : name.find()) && !sentence.label(0, cue.start()).vetoed) {
                     add(label, sense.meaning(), name.start(1), end(name));
+                    if (leads && sense.meaning().equals("/ship/builder")) {
+                        owner(label, name.end());
+                    }
                 }
             }
         }
     }
 
-    /** A company that is named as a shipyard is the builder, and the one that it builds "for" is the owner. */
+    /** A company that is named as a shipyard is the builder. */
     private void companies(Label label) {
         String text = sentence.text();
         Matcher company = COMPANY.matcher(text);
         while (company.find()) {
             if (Cover.isYard(company.group(1)) && !sentence.label(0, company.start()).vetoed) {
                 add(label, "/ship/builder", company.start(1), end(company));
-                Matcher owner = FOR_OWNER.matcher(text).region(company.end(), text.length());
-                if (text.contains("built")
-                        && owner.lookingAt()
-                        && !owner.group(1).contains("EEDI")) {
-                    add(label, "/ship/owner", owner.start(1), end(owner));
-                }
+                owner(label, company.end());
             }
+        }
+    }
+
+    /** The company for which the ship is built follows its builder. */
+    private void owner(Label label, int builderEnd) {
+        String text = sentence.text();
+        Matcher owner = FOR_OWNER.matcher(text).region(builderEnd, text.length());
+        if (text.matches(".*\\b(built|constructed|construction)\\b.*") && owner.lookingAt() && !owner.group(1).contains("EEDI")) {
+            add(label, "/ship/owner", owner.start(1), end(owner));
         }
     }
 

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /** Gathers running text into paragraphs, and reads it sentence by sentence. */
 final class ProseReader {
     private static final Pattern SENTENCE_END =
-            Pattern.compile("(?<!\\b(?:N|No|no|approx|abt|Ltd|Co|max|Max|[Aa]ux|M\\.[VTS]))\\. (?=\\p{Lu})|; ");
+            Pattern.compile("(?<=\\b(?:Ltd|Inc|Corp)\\.) (?=(?:The|She|It|Her|This) )|(?<!\\b(?:N|No|no|approx|abt|Ltd|Inc|Corp|Co|max|Max|[Aa]ux|M\\.[VTS]))\\. (?=\\p{Lu})|; ");
     private static final Pattern ENTRY = Pattern.compile("\\p{Lu}[^.:,]{1,40}(\\.{3}| :)");
     private static final Pattern SETS =
             Pattern.compile("(?i)(?:\\(|, | [-–] )([1-9]|two|three|four|five|six) ?(?:sets?|units?|off|[x×])\\)?$");
@@ -32,14 +32,20 @@ final class ProseReader {
                 && (paragraph.size() > MOST_LINES
                         || ENTRY.matcher(line.text()).lookingAt()
                         || !paragraph.get(paragraph.size() - 1).isJustAbove(line, 1.9)
-                        || (!Character.isLowerCase(line.text().charAt(0))
-                                && paragraph.get(paragraph.size() - 1).text().length() < 45))) {
+                        || (!Character.isLowerCase(line.text().charAt(0)) && endsShort()))) {
             endParagraph();
         }
         paragraph.add(line);
         if (line.text().matches(".*\\D:")) {
             leadIn();
         }
+    }
+
+    /** In a narrow column, a short line that is as wide as the one above it is full. */
+    private boolean endsShort() {
+        Line last = paragraph.get(paragraph.size() - 1);
+        return last.text().length() < 45
+                && (paragraph.size() == 1 || Math.abs(paragraph.get(paragraph.size() - 2).first().right() - last.first().right()) > 1);
     }
 
     /** A sentence that names one machine and ends in a colon is the heading of the list under it. */
@@ -81,7 +87,7 @@ final class ProseReader {
     void endParagraph() {
         if (!paragraph.isEmpty()) {
             subject = Part.NONE;
-            sentences().forEach(this::sentence);
+            sentences().stream().flatMap(sentence -> Respectively.spelt(sentence).stream()).forEach(this::sentence);
             paragraph.clear();
         }
     }
@@ -108,6 +114,7 @@ final class ProseReader {
             return;
         }
         new ProseFigures(statements, sentence).read();
+        new ProseTanks(statements, sentence).read();
         new ProseNames(statements, sentence).read();
         new ProseCounts(statements, sentence).read();
         new ProseChoices(statements, sentence).read();

@@ -18,7 +18,7 @@ public record Reading(List<Statement> statements, List<Series> series) {
     /** @throws UnreadablePdf if the document states too much, or takes too long */
     public static Reading of(PdfText text) throws UnreadablePdf {
         long deadline = System.nanoTime() + PdfLimits.READING_TIME.toNanos();
-        List<Line> lines = Layout.of(text).stream().map(Alternatives::spread).toList();
+        List<Line> lines = StackedPairs.joined(Layout.of(text).stream().map(Alternatives::spread).toList());
         Figures figures = new Figures(lines);
         Outline outline = new Outline(lines);
         Statements statements = new Statements(figures, outline);
@@ -29,6 +29,7 @@ public record Reading(List<Statement> statements, List<Series> series) {
         CurveReader curves = new CurveReader(new CurveMaker(series, figures, statements, outline), outline);
         LoadReader loads = new LoadReader(series, figures, statements, outline);
         UnnamedEngines unnamed = new UnnamedEngines();
+        Recalculation recalculation = new Recalculation();
         Cover.read(lines, statements);
         int at = 0;
         while (at < lines.size()) {
@@ -54,6 +55,7 @@ public record Reading(List<Statement> statements, List<Series> series) {
                 outline.enter(heading);
                 pairs.endSection();
                 prose.heading(line);
+ recalculation.note(heading.label(), statements.all);
                 unnamed.note(outline.section(), heading.label().text);
                 if (heading.depth() > 0
                         || heading.caption()
@@ -81,7 +83,7 @@ public record Reading(List<Statement> statements, List<Series> series) {
         }
         prose.endParagraph();
         loads.close();
-        List<Statement> placed = SharedFuel.given(unnamed.placed(SeparateLoads.joined(statements.all)));
+        List<Statement> placed = SharedFuel.given(unnamed.placed(SeparateLoads.joined(DesignDeadweight.settled(recalculation.staged(statements.all)))));
         return new Reading(
                 FormulaLoad.settled(Capacity.withDeadweight(OtherFuels.linked(placed)), lines, series),
                 List.copyOf(series));

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  */
 record Sentence(Phrase phrase, List<Lexicon.Term> terms, Part subject) {
     private static final Pattern PROPULSION =
-            Pattern.compile("(?i)\\b(propelled|propulsion is \\w+|(ship|vessel|propellers?) (is|are) driven) by\\b");
+            Pattern.compile("(?i)\\b(propelled|propulsion is( \\w+)?|(ship|vessel|propellers?) (is|are) driven) by\\b");
     private static final Pattern FITTED = Pattern.compile(
             "\\b(is (fitted|equipped|provided) with|(ship|vessel) has) |^(N\\. [2-9]|One|Two|Three|Four|Five|Six) ");
     private static final Pattern ELECTRIC_DRIVE =

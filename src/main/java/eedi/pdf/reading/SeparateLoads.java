@@ -2,16 +2,22 @@ package eedi.pdf.reading;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** An SFC that is printed without its load counts only where the file gives one load for that engine's SFC. */
-final class SeparateLoads {
+public final class SeparateLoads {
+    /** With the pointer of a list of engines, the field of the SFC that the yard's calculation uses for them. */
+    public static final String USED = "/sfcUsed";
+
     /** The field of a statement such as "Load point: 75%". */
     static final String LOAD = "sfcLoad";
 
     /** Stands for the load in the field of an SFC that has none yet. */
     static final String OPEN = "open";
+
+    private static final Pattern SYMBOL = Pattern.compile("(?i)SFO?C[ _,(]*[MA]E\\b");
 
     private SeparateLoads() {}
 
@@ -26,8 +32,12 @@ final class SeparateLoads {
                 // Several figures under one label are for several loads.
                 .flatMap(one -> !isOpen(one)
                         ? Stream.of(one)
-                        : open.getOrDefault(key(one), 0L) == 1 ? withLoad(one, loads) : Stream.empty())
-                .toList();
+                        : Stream.concat(used(one), open.getOrDefault(key(one), 0L) == 1 ? withLoad(one, loads) : Stream.empty())) .toList(); }
+
+    private static Stream<Statement> used(Statement sfc) {
+        return sfc.part().isEngine() && sfc.field().startsWith("sfc/") && SYMBOL.matcher(sfc.place().text()).lookingAt()
+                ? Stream.of(sfc.about(USED + sfc.part().list(), sfc.value()).of(Part.NONE))
+                : Stream.empty();
     }
 
     private static boolean isOpen(Statement one) {

@@ -44,6 +44,10 @@ public record Statement(
         return new Statement(field, value, machine, units, section, stage, firm, place);
     }
 
+    Statement asFinal() {
+        return new Statement(field, value, part, units, section, Stage.FINAL, firm, place);
+    }
+
     /** Another thing that the same words say. */
     Statement about(String otherField, Value otherValue) {
         return new Statement(otherField, otherValue, part, units, section, stage, firm, place);

@@ -20,7 +20,7 @@ final class Statements {
     private static final Pattern CONSUMPTION = Pattern.compile("[\\d.,]+ ?(g|kJ)/kWh");
     private static final List<String> COUNTS = List.of("one", "two", "three", "four", "five", "six", "seven", "eight");
 
-    private static final double NEARLY = 0.02;
+    
     private static final int MOST_UNKNOWN = 6;
 
     final List<Statement> all = new ArrayList<>();
@@ -40,7 +40,7 @@ final class Statements {
     boolean take(Label label, Phrase cell) {
         int before = all.size();
         // Two values mean that the other half of the label was another item, and no translation.
-        if (label.translated && cell.text().matches(".*( / |/\\d).*")) {
+        if (label.translated && cell.text().matches("(?!\\d+/\\d+/\\d+$).*( / |/\\d).*")) {
             return false;
         }
         if (label.is("count") && ChoiceReader.isSetsOfModel(cell.text())) {
@@ -56,8 +56,7 @@ final class Statements {
         Matcher lcv = LCV.matcher(label.text + " " + cell.text());
         // A test fuel's own calorific value may not be the one to which the SFC was corrected.
         if (lcv.find()
-                && all.size() > before
-                && all.get(before).field().matches(label.text.contains("eference") ? "sfc/.*|fuel" : "sfc/.*")) {
+                && all.subList(before, all.size()).stream().anyMatch(one -> one.field().matches(label.text.contains("eference") ? "sfc/.*|fuel" : "sfc/.*"))) {
             add(
                     label,
                     "sfcLcvKjPerKg",
@@ -178,11 +177,8 @@ final class Statements {
             all.add(new Statement(
                     "fuel", Value.of(fuel), part, tank(fuel, units), outline.section(), stage, true, place));
         }
-        all.add(new Statement(
-                field,
-                value,
-                part,
-                part == Part.TANK ? tank(fuel, units) : units,
+        boolean unproven = field.equals(Capacity.DEADWEIGHT) && LabelReader.isOfDesignOnly(label.clause.isEmpty() ? label.text : label.clause);
+        all.add(new Statement(unproven ? DesignDeadweight.FIELD : field, value, part, part == Part.TANK ? tank(fuel, units) : units,
                 outline.section(),
                 stage,
                 firm,
@@ -199,10 +195,7 @@ final class Statements {
                 .anyMatch(one -> one.field().equals("/ship/deadweightT")
                         && one.stage() == Stage.PRELIMINARY
                         && one.section() == outline.section()
-                        && Math.abs(deadweight.json().asDouble()
-                                                / one.value().json().asDouble()
-                                        - 1)
-                                < NEARLY);
+                        && DesignDeadweight.isNear(deadweight, one.value()));
     }
 
     private static Set<String> tank(String fuel, Set<String> units) {

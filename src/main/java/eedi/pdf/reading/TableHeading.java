@@ -87,8 +87,7 @@ final class TableHeading {
                                 && !cell.text().matches("[2-9]\\d\\d"))
                 && (line.text().contains("%") || !label(cells.get(0)).is("power"));
         // Under columns of engines, such a row gives each engine's load.
-        if (loads
-                && label(cells.get(0)).is(SeparateLoads.LOAD)
+        if (label(cells.get(0)).is(SeparateLoads.LOAD)
                 && (columns.size() == cells.size() || columns.size() == cells.size() - 1)
                 && columns.stream()
                                 .map(column -> column.part)
@@ -141,6 +140,11 @@ final class TableHeading {
 
     static boolean isRemarks(Label column) {
         return Lexicon.meaning("column", column.text).filter("remarks"::equals).isPresent();
+    }
+
+    /** Whether the last column says in words what each row is. */
+    boolean endsInMeanings() {
+        return columns.stream().anyMatch(column -> column.text.matches("(?i)values?")) && Lexicon.meaning("meaning-column", columns.get(columns.size() - 1).text).isPresent();
     }
 
     /** Whether the cell only says where the value after it comes from, and names no other case. */
@@ -240,7 +244,7 @@ final class TableHeading {
                 .filter(column -> column.item != null && (column.load == 0 || column.is("sfc")))
                 .toList();
         // "Designation" alone is the title of a column of labels.
-        return items.size() > 1 || items.stream().anyMatch(column -> !column.is("model"));
+        return !endsInMeanings() && (items.size() > 1 || items.stream().anyMatch(column -> !column.is("model")));
     }
 
     /** A machine's name in the first column holds for the nameless rows under it, if the first row has a name. */

@@ -70,9 +70,7 @@ final class Titles {
         List<Part> engines = Label.LOAD
                 .matcher(row.text)
                 .results()
-                .map(load -> Lexicon.meaning("usual-load", load.group(1))
-                        .map(Part::named)
-                        .orElse(Part.NONE))
+                .map(load -> Conventions.engineAt(load.group(1)))
                 .toList();
         Label plain = Label.of(Label.LOAD.matcher(row.text).replaceAll(" "));
         if (!engines.equals(List.of(Part.MAIN_ENGINE, Part.AUXILIARY_ENGINE)) || plain.vetoed || !plain.isKnown()) {

@@ -43,11 +43,8 @@ final class UnnamedEngines {
     /** A test cycle tells the engine's use under any heading. Where the two disagree, neither counts. */
     private void byTestCycle(List<Statement> all) {
         for (Statement one : all) {
-            if (isUnnamed(one) && one.field().equals("testCycle")) {
-                Lexicon.meaning("cycle", one.value().json().asText())
-                        .map(Part::named)
-                        .ifPresent(part ->
-                                sections.merge(one.section(), part, (old, next) -> old == next ? old : Part.NONE));
+            if (isUnnamed(one) && one.field().equals("testCycle") && Conventions.engineOf(one.value()) != Part.NONE) {
+                sections.merge(one.section(), Conventions.engineOf(one.value()), (old, next) -> old == next ? old : Part.NONE);
             }
         }
     }
@@ -59,7 +56,7 @@ final class UnnamedEngines {
                 .filter(machine -> machine.states("power")
                         && machine.statements().stream()
                                 .anyMatch(one -> one.field().contains("sfc/")))
-                .sorted(Comparator.comparingDouble(UnnamedEngines::power))
+                .sorted(Comparator.comparingDouble(Machine::power))
                 .toList();
         if (engines.size() != 2
                 || all.stream()
@@ -70,7 +67,7 @@ final class UnnamedEngines {
         }
         Machine small = engines.get(0);
         Machine large = engines.get(1);
-        if (power(large) > FAR_LARGER * power(small)
+        if (large.power() > FAR_LARGER * small.power()
                 && suits(large, Part.MAIN_ENGINE)
                 && suits(small, Part.AUXILIARY_ENGINE)) {
             Map.of(Part.MAIN_ENGINE, large, Part.AUXILIARY_ENGINE, small).forEach((part, engine) -> {
@@ -81,19 +78,14 @@ final class UnnamedEngines {
         }
     }
 
-    private static double power(Machine engine) {
-        return engine.about("power").get(0).value().json().asDouble();
-    }
+    
 
     private static boolean suits(Machine engine, Part part) {
         return engine.part() == part
                 || (engine.part() == Part.NONE
                         && engine.statements().stream()
                                 .filter(one -> one.field().contains("sfc/"))
-                                .anyMatch(one -> Lexicon.meaning(
-                                                "usual-load", one.field().replaceAll("\\D", ""))
-                                        .map(Part::named)
-                                        .equals(Optional.of(part))));
+                                .anyMatch(one -> Conventions.engineAt(one.field()) == part));
     }
 
     private static boolean isOfOneEngine(List<Statement> all, int section, Part engine) {

@@ -29,6 +29,10 @@ public record Value(JsonNode json, double rounding) {
                 number == Math.rint(number) ? nodes.numberNode((long) number) : nodes.numberNode(number), rounding);
     }
 
+    public double number() {
+        return json.asDouble();
+    }
+
     /** Whether this is a way to print the other. */
     public boolean prints(JsonNode other) {
         if (json.isNumber() && other.isNumber()) {
