@@ -51,9 +51,8 @@ final class CurveReader {
         if (body.size() == 1 && titles.stream().allMatch(title -> Unit.alone(title) != null)) {
             return bodyAt;
         }
-        if (body.size() == 1
-                && titles.stream()
-                        .anyMatch(title -> Label.of(title).is("/referenceSpeedKn") && !Label.of(title).vague)) {
+        // So is a row for each stage, with the index or P_AE in it.
+        if (titles.stream().map(Label::of).anyMatch(title -> !title.vague && (body.size() == 1 ? title.is("/referenceSpeedKn") : title.is("/declared/attainedEedi") || title.is("/declared/P_AE")))) {
             return bodyAt;
         }
         columns.learn(body);

@@ -59,6 +59,13 @@ final class RecordReader {
         row = row.copy();
         row.item = null;
         row.part = row.part == Part.NONE ? columns.get(0).part : row.part;
+        if (cells.containsKey(0) && columns.get(0).item == null && cells.get(0).text().matches("\\p{L}{3}.*")
+                && columns.stream().anyMatch(column -> column.is("category"))
+                && columns.stream().anyMatch(column -> column.is("powerKw"))) {
+            Label name = columns.get(0).copy();
+            name.part = Part.TECHNOLOGY;
+            statements.add(name, "description", Names.plain(cells.get(0).text()), cells.get(0));
+        }
         for (Map.Entry<Integer, Phrase> cell : cells.entrySet()) {
             Label column = columns.get(cell.getKey());
             Label both = column.within(row);

@@ -40,7 +40,7 @@ record Sentence(Phrase phrase, List<Lexicon.Term> terms, Part subject) {
         for (Lexicon.Term term : Lexicon.terms(text, ROLES)) {
             Lexicon.Sense driving = term.as("driving");
             Part part = Part.NONE;
-            if (driving != null && Character.isLowerCase(text.charAt(term.start()))) {
+            if (driving != null && Character.isLowerCase(text.charAt(term.start())) && (first == Part.NONE || !driving.vague())) {
                 part = first == Part.NONE
                         ? meant(Label.part(driving), text, propels, section)
                         : first == Part.PROPULSION_MOTOR && Label.part(driving).isEngine()
@@ -55,8 +55,8 @@ record Sentence(Phrase phrase, List<Lexicon.Term> terms, Part subject) {
                                     term.start(),
                                     term.end(),
                                     List.of(new Lexicon.Sense("part", part.name(), false))));
-            Lexicon.Sense named = term.as("part");
-            first = first != Part.NONE ? first : named == null || named.vague() ? part : Label.part(named);
+            // The "ME" in "6S50ME" names no machine.
+ Lexicon.Sense named = term.start() > 0 && Character.isDigit(text.charAt(term.start() - 1)) ? null : term.as("part"); first = first != Part.NONE ? first : named == null || named.vague() ? part : Label.part(named);
         }
         return new Sentence(phrase, terms, subject);
     }
