@@ -52,7 +52,7 @@ public final class Layout {
                 .filter(line -> {
                     int page = line.first().page();
                     if (!inMargin(line, text.pages().get(page - 1))) {
-                        return true;
+                        return !repeatsLetterhead(line, all.get(0));
                     }
                     boolean running =
                             marginal.getOrDefault(pattern(line), Set.of()).size() >= often;
@@ -64,6 +64,14 @@ public final class Layout {
                             && (!running || topOfFirst);
                 })
                 .toList());
+    }
+
+    /** A running header may stand below the margin. */
+    private static boolean repeatsLetterhead(Line line, Line first) {
+        return line.first().page() > first.first().page()
+                && Math.abs(line.first().first().baseline() - first.first().first().baseline()) < 1
+                && line.cells().size() <= 4
+                && pattern(line).equals(pattern(first));
     }
 
     /** Only a page's number may change in a running line: other figures make it a line of its own. */

@@ -174,7 +174,15 @@ final class Choices {
         Lexicon.terms(text, Set.of("size")).stream()
                 .filter(term -> term.senses().isEmpty() && !term.key().matches("\\d+"))
                 .forEach(term -> rest.append(term.key()));
-        return exactType(rest.toString());
+        Value named = exactType(rest.toString());
+        return named != null ? named : byItsWords(text);
+    }
+
+    /** A tanker's cargoes come in any order, as in "Product oil/chemical tanker". */
+    private static @Nullable Value byItsWords(String text) {
+        List<String> types = Lexicon.meanings("cargo-word", text);
+        boolean known = Lexicon.terms(text, Set.of("cargo-word", "size")).stream().allMatch(term -> !term.senses().isEmpty() || term.key().matches("\\d+"));
+        return known && types.size() == 1 && Words.key(text).contains(Words.key(types.get(0))) ? Value.of(types.get(0)) : null;
     }
 
     private static @Nullable Value exactType(String text) {

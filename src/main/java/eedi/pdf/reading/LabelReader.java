@@ -176,7 +176,9 @@ final class LabelReader {
                 subordinate |= term.key().endsWith("of");
             }
             subordinate |= label.item != null && PREPOSITIONS.contains(term.key());
-            label.vetoed |= sense == null && term.as("veto") != null;
+            // An SFC "as measured" is not yet corrected, while a weight or a tonnage is the final one.
+            boolean surveyed = term.key().equals("asmeasured") && label.item != null && label.item.field().startsWith("/ship");
+            label.vetoed |= sense == null && term.as("veto") != null && !surveyed;
             label.unknownWords += term.senses().isEmpty() && !bracketed ? 1 : 0;
             label.unknownAside |= term.senses().isEmpty() && bracketed;
             qualify(label, term, terms.size() == 1);

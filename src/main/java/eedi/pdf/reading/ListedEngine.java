@@ -36,6 +36,8 @@ final class ListedEngine {
                         model.group(1) == null ? null : Value.of(Statements.count(model.group(1)), 0),
                         cells.get(1));
             }
+        } else if (cells.size() == 2 && first.part.isMachine() && first.item == null && first.isKnown() && NumberReader.SETS.matcher(cells.get(1).text()).matches()) {
+            engine = first;
         } else if ((first.part != Part.NONE && (first.part != engine.part || first.item == null)) || (first.item != null && first.item.field().startsWith("/ship"))) {
             engine = Label.EMPTY;
         }

@@ -21,7 +21,7 @@ record NumberReader(Statements statements, Label context, Figures figures) {
     private static final Pattern PHASE = Pattern.compile("(?i)\\bphase ([0-3])\\b");
     private static final Pattern REACH =
             Pattern.compile(" ?(?:SWL )?(?:at|[x×@]) ?(\\d\\d?(?:[.,]\\d\\d?)?) ?m\\b(?![/,] ?\\d| (?:and|/) \\d)");
-    private static final Pattern SETS = Pattern.compile("(?i)(\\d|\\p{L}+)( \\(\\d\\))? (sets?|units?|off)");
+    static final Pattern SETS = Pattern.compile("(?i)(\\d|\\p{L}+)( \\(\\d\\))? (sets?|units?|off)");
     private static final Lexicon.Item GAS_ENERGY = new Lexicon.Item("sfc", "kJ/kWh", 4000, 20_000);
 
     void read(Label label, Phrase cell) {

@@ -23,6 +23,7 @@ final class Outline {
     private static final Pattern TITLE = Pattern.compile("(?i)EEDI\\)? technical file|^technical file\\b");
     private static final Pattern EDITION = Pattern.compile("(?i)\\b(version|edition|issue|submission)\\b|^\\(?for ");
     private static final Pattern SENTENCE = Pattern.compile("(\\S+ ){6}.*\\.|(\\S+ ){14}.*");
+    private static final Pattern LED_TO_COUNT = Pattern.compile("(?i) ?(\\.{3,}|:) ?(\\d (sets?|units?)|nil|none)$");
     private static final Pattern DRIVE = Pattern.compile("(?i)\\b(engines?|diesels?|prime movers?)\\b");
     private static final int PART = 1;
     
@@ -78,7 +79,7 @@ final class Outline {
         if (cells.size() != 1 && !numberApart) {
             return null;
         }
-        String text = cells.stream().map(Phrase::text).collect(Collectors.joining(" "));
+        String text = LED_TO_COUNT.matcher(cells.stream().map(Phrase::text).collect(Collectors.joining(" "))).replaceFirst(cells.get(0).bold() ? "" : "$0");
         boolean caption = CAPTION.matcher(text).matches();
         if (text.split(" ", -1).length > MOST_WORDS + (caption ? MOST_WORDS : 0) || text.matches(".*(=|\\.{4}).*")) {
             return null;

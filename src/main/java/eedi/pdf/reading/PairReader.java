@@ -39,7 +39,12 @@ final class PairReader {
             heading.end();
         }
         if (!heading.hasItems() || !RecordReader.read(line, heading, statements)) {
-            pairs(TrailingWords.explained(stem.completed(Cells.of(line)), heading));
+            List<Phrase> cells = TrailingWords.explained(stem.completed(Cells.of(line)), heading);
+            pairs(cells);
+            if (statements.all.size() == before && cells.size() > 1 && cells.size() < 5) {
+                statements.passOver(heading.label(cells.get(0)), cells);
+                return false;
+            }
         }
         return statements.all.size() > before;
     }
@@ -236,16 +241,7 @@ final class PairReader {
                         : both.unit;
                 both.clause = label.text;
                 both.vague |= label.is("power") && column.load > 0;
-                // The title over the labels may give the load for every row.
-                Label corner = heading.columns().isEmpty()
-                        ? Label.EMPTY
-                        : heading.columns().get(0);
-                both.load = both.load == 0
-                                && corner.is("sfc")
-                                && both.unit != null
-                                && both.unit.base().endsWith("/kWh")
-                        ? corner.load
-                        : both.load;
+                both.load = heading.load(both);
                 // A column's machine is nearer to the figure than a row's "Generator output".
                 both.part = column.part.isMachine() && label.part != Part.GENERATOR && label.part != Part.OTHER
                         ? column.part
@@ -257,8 +253,7 @@ final class PairReader {
                 passedOver |= !foreign
                         && !column.isKnown()
                         && !TableHeading.isRemarks(column)
-                        && value.isFigure()
-                        && !value.text().equals(values.get(0).text());
+                        && value.isFigure() && !isInOtherUnit(value, label) && !value.text().equals(values.get(0).text());
             }
         }
         if (passedOver) {
@@ -272,12 +267,11 @@ final class PairReader {
 
     /** Of several figures under no heading, one counts only if the others are in other units. */
     private static boolean standsAlone(Phrase value, List<Phrase> figures, Label label) {
-        return figures.stream().filter(other -> !other.equals(value)).allMatch(other -> {
-            Figures.Printed printed = Figures.printed(other.text());
-            return printed != null
-                    && printed.unit() != null
-                    && label.item != null
-                    && !printed.unit().fits(label.item);
-        });
+        return figures.stream().allMatch(other -> other.equals(value) || isInOtherUnit(other, label));
+    }
+
+    private static boolean isInOtherUnit(Phrase figure, Label label) {
+        Figures.Printed printed = Figures.printed(figure.text());
+        return printed != null && printed.unit() != null && label.item != null && !printed.unit().fits(label.item);
     }
 }

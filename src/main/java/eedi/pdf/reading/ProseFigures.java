@@ -34,6 +34,7 @@ record ProseFigures(Statements statements, Sentence sentence) {
     private static final Pattern ASIDE = Pattern.compile(" \\(([^()]{1,40})\\)");
     private static final Pattern OTHER_CASE = Pattern.compile(
             "(?i) (in total|total|together|more|less|higher|lower|at (the )?(design|ballast)|in ballast)");
+    private static final Pattern TRIAL_OF = Pattern.compile("(?i)(?!.*(plan|schedul|report|will)).*\\b(sea|speed) trials? (of|on) ");
     private static final Pattern UP_TO = Pattern.compile(" to \\d");
     private static final Pattern RANGE = Pattern.compile(".* from \\d[\\d., ]*[\\p{L}/]* to ");
     private static final Pattern CHANGED = Pattern.compile("\\b(changed?|revised|updated|corrected) from ");
@@ -73,6 +74,11 @@ record ProseFigures(Statements statements, Sentence sentence) {
         if (figure.group("date") == null
                 && new LabelsAfter(statements, sentence).namedAfter(figure, unit, cell, clause, used)) {
             return true;
+        }
+        if (figure.group("date") != null && TRIAL_OF.matcher(before).matches() && !DENIAL.matcher(before).find()) {
+            Label label = sentence.label(figure.start(), figure.start());
+            label.item = Lexicon.item("/seaTrial/date");
+            return statements.take(label, cell);
         }
         if (unit != null && new LabelsAfter(statements, sentence).explainedAfter(figure, unit, cell, clause)) {
             return true;

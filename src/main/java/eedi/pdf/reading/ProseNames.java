@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 record ProseNames(Statements statements, Sentence sentence) {
     private static final String WORD = "\\p{Lu}[\\p{L}'’.-]*+";
     private static final String NAME =
-            "(" + WORD + "(?:(?: & |, (?=Ltd|Inc)| (?:d[eoau]s? (?:la )?)?)" + WORD + "){0,6}+)";
+            "(" + WORD + "(?:(?: & |, (?=Ltd|Inc)| (?:d[eoau]s? (?:la )?)?)" + WORD + "){0,6}+(?: d\\.[do.]+)?)";
     private static final Pattern AFTER_CUE = Pattern.compile(":? (?:the )?" + NAME
             + "(?=$|[,;]| \\(| (?:for|from|in|at|as|under|to|on|with|is|has|was|and) (?:\\p{Ll}|(?<!and )\\w))");
     private static final Pattern BEFORE_CUE = Pattern.compile(

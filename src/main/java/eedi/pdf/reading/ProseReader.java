@@ -13,7 +13,7 @@ final class ProseReader {
             Pattern.compile("(?<=\\b(?:Ltd|Inc|Corp)\\.) (?=(?:The|She|It|Her|This) )|(?<!\\b(?:N|No|no|approx|abt|Ltd|Inc|Corp|Co|max|Max|[Aa]ux|M\\.[VTS]))\\. (?=\\p{Lu})|; ");
     private static final Pattern ENTRY = Pattern.compile("\\p{Lu}[^.:,]{1,40}(\\.{3}| :)");
     private static final Pattern SETS =
-            Pattern.compile("(?i)(?:\\(|, | [-–] )([1-9]|two|three|four|five|six) ?(?:sets?|units?|off|[x×])\\)?$");
+            Pattern.compile("(?i)(?:\\(|, | [-–] |(?:\\.{3}|:) ?)([1-9]|two|three|four|five|six) ?(?:sets?|units?|off|[x×])\\)?$");
     private static final int LONGEST_SENTENCE = 700;
     private static final int MOST_LINES = 40;
 
@@ -70,7 +70,7 @@ final class ProseReader {
         label.text = line.text();
         label.vague = true;
         Matcher sets = SETS.matcher(line.text());
-        if (sets.find() && Label.of(line.text()).part.isMachine()) {
+        if (sets.find() && Label.of(line.text().substring(0, sets.start())).part.isMachine()) {
             statements.add(label, "count", Value.of(Statements.count(sets.group(1)), 0), line.first());
         }
         if (outline.context().part == Part.TRIAL) {

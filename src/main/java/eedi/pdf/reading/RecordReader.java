@@ -42,8 +42,11 @@ final class RecordReader {
                     && TableHeading.isLoadTitle(column.text)) {
                 row = row.within(Label.of(text.replace("%", "").strip() + "%"));
                 naming.add(cell.getKey());
-            } else if (!cell.getValue().isFigure()
-                    && (column.item == null || column.is("fuel") || cell.getKey() == 0)
+            } else if (Unit.alone(text) != null && column.text.matches("(?i)units?")) {
+                row = row.copy();
+                row.unit = Unit.alone(text);
+                naming.add(cell.getKey());
+            } else if (!cell.getValue().isFigure() && (column.item == null || column.is("fuel") || cell.getKey() == 0)
                     && (cell.getKey() == 0 || !TableHeading.isRemarks(column))) {
                 Label name = heading.label(cell.getValue()).asTitle();
                 if (name.item != null
@@ -76,7 +79,7 @@ final class RecordReader {
                 both.item = Lexicon.item("count");
                 both.unknownWords = 0;
             }
-            both.load = both.is("count") ? 0 : both.load;
+            both.load = both.is("count") ? 0 : heading.load(both);
             boolean tank = columns.stream().anyMatch(other -> other.is("volumeM3"));
             if (!naming.contains(cell.getKey())
                     && column.unknownWords <= 1

@@ -44,6 +44,11 @@ public record Statement(
         return new Statement(field, value, machine, units, section, stage, firm, place);
     }
 
+    /** Says that the final stage has another figure, which was not read. */
+    Statement replaced() {
+        return new Statement(field, Value.UNREAD, part, units, section, Stage.FINAL, false, place);
+    }
+
     Statement asFinal() {
         return new Statement(field, value, part, units, section, Stage.FINAL, firm, place);
     }

@@ -91,21 +91,20 @@ final class Statements {
         added.replaceAll(one -> one.about(one.field(), Value.UNREAD));
     }
 
+    /** A row of the final stage that gave nothing. */
+    void passOver(Label label, List<Phrase> row) {
+        if ((label.stage == null ? outline.context().stage : label.stage) == Stage.FINAL && outline.context().part != Part.POWER_TABLE) {
+            Replacements.note(row, label, figures, all);
+        }
+    }
+
     /** Keeps the design figures stated since {@code from} out of the final stage. */
     void confineToDesign(int from) {
         for (Statement one : List.copyOf(all.subList(from, all.size()))) {
             if (one.stage() != Stage.FINAL
                     && one.part() != Part.TANK
                     && !one.field().equals("count")) {
-                all.add(new Statement(
-                        one.field(),
-                        Value.UNREAD,
-                        one.part(),
-                        one.units(),
-                        one.section(),
-                        Stage.FINAL,
-                        false,
-                        one.place()));
+                all.add(one.replaced());
             }
         }
     }

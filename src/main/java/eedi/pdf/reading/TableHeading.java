@@ -142,6 +142,12 @@ final class TableHeading {
         return Lexicon.meaning("column", column.text).filter("remarks"::equals).isPresent();
     }
 
+    /** The title over the labels may give the load of every SFC under it. */
+    int load(Label figure) {
+        boolean sfc = figure.unit != null && figure.unit.base().endsWith("/kWh");
+        return figure.load == 0 && sfc && !columns.isEmpty() && columns.get(0).is("sfc") ? columns.get(0).load : figure.load;
+    }
+
     /** Whether the last column says in words what each row is. */
     boolean endsInMeanings() {
         return columns.stream().anyMatch(column -> column.text.matches("(?i)values?")) && Lexicon.meaning("meaning-column", columns.get(columns.size() - 1).text).isPresent();
