@@ -79,8 +79,42 @@ class DraftTest {
         assertEquals(Map.of(), HouseStyle.values(draft(markup).dossier()));
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '§',
+            value = {
+                "/ship/deadweightT § does not fit § |Deadweight|48,000 t~## Calculation~|Capacity|57,000 t",
+                "/ship/deadweightT § a design deadweight § |Deadweight, design|48,000 t",
+                "/ship/lppM § does not fit § |Lpp|32.2 m~|Breadth|32.26 m",
+                "/mainEngines/0/mcrKw § does not fit § ## Main engine~|Output|7,650 kW~## Result~|PME|6,750 kW",
+                "/mainEngines/0/mcrKw § does not fit § ## Main engines~|Number|2~|MCR|9,000 kW~## Result~|PME|6,750 kW",
+                "/mainEngines/0/sfc/0/gPerKwh § does not fit § ## Main engine~|SFC at 75%|160 g/kWh~## Result~|SFCME|168 g/kWh",
+                "/mainEngines § not by its figures § ## Main engine~|MCR|800 kW~|Test cycle|D2",
+                "/mainEngines § not by its figures § ## Main engine~|MCR|800 kW~|SFC at 50%|210 g/kWh",
+                "/mainEngines § not by its figures § ## Main engine~|MCR|600 kW~## Auxiliary engines~|MCR|800 kW",
+                "/auxiliaryEngines § not by its figures § ## Auxiliary engines~|MCR|9,000 kW~|Test cycle|E3"
+            })
+    void leavesOutWhatTheFilesOwnFiguresSpeakAgainst(String pointer, String note, String markup) throws Exception {
+        Draft draft = draft(markup);
+        assertTrue(draft.dossier().at(pointer).isMissingNode());
+        assertEquals(HouseStyle.values(draft.dossier()).keySet(), draft.sources().keySet());
+        assertTrue(draft.notes().stream().anyMatch(one -> one.contains(note)), draft.notes().toString());
+    }
+
     @Test
-    void leavesOutAPowerTableThatItCannotReadInFull() throws Exception {
+    void takesASecondIndexWithTheSameSpeedForAContradiction() throws Exception {
+        Draft draft = draft("|Vref|14.2 kn~|Attained EEDI|4.50~## Sea trial~## Index~|Vref|14.2 kn~|Attained EEDI|4.47");
+        assertEquals("/declared/attainedEedi", draft.conflicts().get(0).pointer());
+    }
+
+    @Test
+    void readsACurveAcrossARunningHeaderThatEndsInThePagesNumber() throws Exception {
+        Draft draft = draft("@@page{@top-left{content:'Acme design office, REV:1'}}~## Power at the summer draught"
+                + "~|V (kn)|PB (kW)~<div style='page-break-before:always'/>~|13|5,000~|14|6,500");
+        assertEquals(2, draft.dossier().at("/speedPower/eedi").size());
+    }
+
+    @Test void leavesOutAPowerTableThatItCannotReadInFull() throws Exception {
         Draft draft = draft(
                 "## Electric power table~!Load|Pr|kl|kd|kt|Pload~|Pump|10|1|1|1|10~|Fan|20|1|half|1|10~|Total|||||20");
         assertFalse(draft.dossier().has("powerTable"));

@@ -11,6 +11,8 @@ import java.util.Optional;
 
 /** Works out which of a file's sections speak of the same machine. */
 final class Plant {
+    private static final double FAR_APART = 1.5;
+
     private Plant() {}
 
     /** One entry for each different machine of a kind. Figures that could belong to several go to {@code unplaced}. */
@@ -73,6 +75,14 @@ final class Plant {
         return machine.agreesOn(group.rating(), group) || (!oneList && machine.agreesOn("count", group));
     }
 
+    /** A far other rating, with figures of its own, is that of a machine whose heading was not understood. */
+    private static boolean isAnother(Machine group, List<Machine> machines) {
+        return group.power() > 0
+                && group.statements().stream().anyMatch(one -> !one.field().equals("power"))
+                && machines.stream().allMatch(machine -> machine.power() > 0
+                        && Math.max(group.power(), machine.power()) > FAR_APART * Math.min(group.power(), machine.power()));
+    }
+
     private static boolean sameStage(Machine one, Machine other) {
         return one.about(one.rating()).get(0).stage()
                 == other.about(other.rating()).get(0).stage();
@@ -89,8 +99,7 @@ final class Plant {
                 && group.part() != Part.TANK
                 && machines.stream()
                         .allMatch(machine -> machines.size() == 1 || machine.agreesOn(group.rating(), machines.get(0)));
-        if (meant.isEmpty()
-                && (alike
+        if (meant.isEmpty() && !isAnother(group, machines) && (alike
                         || (machines.size() == 1 && machines.get(0).units().isEmpty() && group.part() != Part.TANK))) {
             meant = machines;
         }

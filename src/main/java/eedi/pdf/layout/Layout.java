@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Puts a document's words together into lines of cells, without its running headers and footers. */
 public final class Layout {
@@ -41,8 +42,7 @@ public final class Layout {
                     .toList()) {
                 all.add(line);
                 if (inMargin(line, page)) {
-                    marginal.computeIfAbsent(pattern(line), key -> new HashSet<>())
-                            .add(page.number());
+                    forms(line).forEach(form -> marginal.computeIfAbsent(form, key -> new HashSet<>()).add(page.number()));
                 }
             }
         }
@@ -52,10 +52,10 @@ public final class Layout {
                 .filter(line -> {
                     int page = line.first().page();
                     if (!inMargin(line, text.pages().get(page - 1))) {
-                        return !repeatsLetterhead(line, all.get(0));
+                        return true;
                     }
                     boolean running =
-                            marginal.getOrDefault(pattern(line), Set.of()).size() >= often;
+                            forms(line).anyMatch(form -> marginal.getOrDefault(form, Set.of()).size() >= often);
                     boolean topOfFirst = page == 1
                             && line.first().first().baseline()
                                     < text.pages().get(0).height() / 2;
@@ -66,20 +66,12 @@ public final class Layout {
                 .toList());
     }
 
-    /** A running header may stand below the margin. */
-    private static boolean repeatsLetterhead(Line line, Line first) {
-        return line.first().page() > first.first().page()
-                && Math.abs(line.first().first().baseline() - first.first().first().baseline()) < 1
-                && line.cells().size() <= 4
-                && pattern(line).equals(pattern(first));
-    }
-
     /** Only a page's number may change in a running line: other figures make it a line of its own. */
-    private static String pattern(Line line) {
+    private static Stream<String> forms(Line line) {
         String text = line.text();
-        return text.toLowerCase(Locale.ROOT).matches(".*(page|sheet|p\\.|\\d ?/ ?\\d).*")
+        return Stream.of(text, text.toLowerCase(Locale.ROOT).matches(".*(page|sheet|p\\.|\\d ?/ ?\\d).*")
                 ? DIGITS.matcher(text).replaceAll("#")
-                : text.replaceAll("\\b" + line.first().page() + "$", "#");
+                : text.replaceAll("\\b" + line.first().page() + "$", "#"));
     }
 
     private static boolean inMargin(Line line, PageText page) {

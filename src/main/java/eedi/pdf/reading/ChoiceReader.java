@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** Turns a label and a value that is no number into statements. */
 record ChoiceReader(Statements statements, Label context, Figures figures) {
     private static final Pattern MODEL_AND_SETS =
-            Pattern.compile("(?i)(.{1,100}?)\\s*[,x×]\\s*(\\d)( ?(?:sets?|units?|off))?");
+            Pattern.compile("(?i)(.{1,100}?)\\s*(?:[,x×]| / )\\s*(\\d)( ?(?:sets?|units?|off))?");
     private static final Pattern SHIP = Pattern.compile("(?i)\\b(ship|vessel)\\b");
     private static final Pattern SETS_OF_MODEL = Pattern.compile("([1-9]) ?[x×] ((?!.*kW).{3,60})");
     private static final Pattern BOX = Pattern.compile("[☐□☒☑■⊠]|\\[[ xX]?]");

@@ -101,8 +101,7 @@ final class Cover {
 
     /** A type that ends the title, after a size or a break. After an unknown word it may be part of another type's name. */
     private static @Nullable Value type(String title) {
-        return title.length() > LONGEST_TITLE
-                ? null
+        return title.length() > LONGEST_TITLE || title.matches("(?i).*\\d passengers?") ? null
                 : BEFORE_TYPE
                         .matcher(title)
                         .results()

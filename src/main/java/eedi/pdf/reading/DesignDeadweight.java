@@ -8,7 +8,7 @@ public final class DesignDeadweight {
     /** The field of such a figure, until the file bears it out. */
     public static final String FIELD = "/ship/designDeadweightT";
 
-    private static final double NEARLY = 0.02;
+    
 
     private DesignDeadweight() {}
 
@@ -24,10 +24,8 @@ public final class DesignDeadweight {
     private static boolean bearsOut(Statement other, Value design) {
         return other.field().equals(Capacity.FIELD)
                 ? Capacity.isOf(other.value(), design)
-                : other.field().equals(Capacity.DEADWEIGHT) && other.stage() == Stage.FINAL && isNear(other.value(), design);
+                : other.field().equals(Capacity.DEADWEIGHT) && other.stage() == Stage.FINAL && other.value().isNear(design);
     }
 
-    static boolean isNear(Value built, Value design) {
-        return Math.abs(built.number() / design.number() - 1) < NEARLY;
-    }
+    
 }

@@ -35,7 +35,7 @@ final class LabelReader {
     private static final Pattern WITH_RPM = Pattern.compile("kW ?[x×/@] ?(rpm|r/min|min-1)");
     private static final Pattern SIGN_FIRST = Pattern.compile("(?<!\\d ?)% ?(\\d{2,3})\\b(?![.,]\\d)");
     private static final Pattern UNITS = Pattern.compile(
-            "(?i)(?:\\bnos?\\b\\.?|#|(?<=engine|engines|diesel|diesels|\\b[madg]/?[eg]|generator|genset|set))\\s?"
+            "(?i)(?:\\bnos?\\b\\.?|#|(?<=engine|engines|diesel|diesels|\\b[madg]/?[eg]|generator|genset|set|^aux|^aux\\.|^auxiliary|^main))\\s?"
                     + "(\\d{1,2}(?:\\s?(?:[-–,&+/]|and|to)\\s?(?:no\\.?\\s?)?\\d{1,2})*)\\b(?!\\s?%|-stroke|[.,]\\d\\d)"
                     + "|\\b(?:type|group)\\s((?-i:[A-D1-4]|II?))\\b|(?<!home |registry |registration )\\b(port|starboard|stbd|inner|outer|father|son)\\b(?! of)");
     private static final Set<String> PREPOSITIONS = Set.of("at", "of", "for", "in", "on", "with", "from", "to", "by");

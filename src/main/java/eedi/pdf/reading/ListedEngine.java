@@ -11,6 +11,8 @@ final class ListedEngine {
             "(?:([1-9]) ?(?:[x×]|off|(?:sets?|units?)(?: of)?) )?((?!.*([kM]W|kVA|rpm|%|(?i:\\b(see|refer|section)\\b)))[^,;]{3,40})");
 
     private Label engine = Label.EMPTY;
+    private Label above = Label.EMPTY;
+    private boolean rated;
 
     Label label() {
         return engine;
@@ -18,6 +20,19 @@ final class ListedEngine {
 
     void end() {
         engine = Label.EMPTY;
+        above = Label.EMPTY;
+    }
+
+    /** A bare "Maker" or "Number" just under "Propeller" is the propeller's, whatever the heading is. */
+    boolean isOfOtherEquipment(Label first, Phrase value) {
+        boolean named = above.item == null && !rated && (above.part == Part.OTHER || above.part == Part.GENERATOR);
+        boolean other = first.part == Part.NONE
+                && (first.is("count") ? first.vague && above.part == Part.OTHER : named && (first.is("maker") || first.is("model")));
+        if (!(other && named)) {
+            above = first;
+            rated = value.text().contains("kW");
+        }
+        return other;
     }
 
     void follow(Label first, List<Phrase> cells, Statements statements) {

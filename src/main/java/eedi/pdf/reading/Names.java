@@ -10,6 +10,7 @@ final class Names {
     private static final Pattern QUOTED = Pattern.compile("^[\"“'‘](.*)[\"”'’]$");
     private static final Pattern LAST_ASIDE = Pattern.compile("(?<=\\S) \\([^()]*\\)$");
     private static final Pattern REMARK = Pattern.compile("(?<=\\S) \\((?:\\p{Ll}|(?i:under|licen[cs]))[^()]*\\)$");
+    private static final Pattern NEXT_ITEM = Pattern.compile("(?i)(,| [-–/]| \\() ?(hull|yard no|IMO|NB)\\b.*\\d.*");
     private static final Pattern FULL_STOP = Pattern.compile("(?<=\\d|\\p{L}{5})\\.$");
     private static final Pattern TRAIT = Pattern.compile("(?i).*\\b(stroke|tier|cyl|cylinders?|rpm|kW)\\b.*");
     private static final Pattern TWO_HULLS = Pattern.compile(".*\\d{2}\\w?( ?[&~] ?| (/|and|to) )\\D{0,4}\\d{2}.*");
@@ -38,7 +39,7 @@ final class Names {
     }
 
     static @Nullable Value plain(String text) {
-        return Choices.isNothing(text) || text.length() > LONGEST ? null : Value.of(without(FULL_STOP, without(REMARK, text)));
+        return Choices.isNothing(text) || text.length() > LONGEST ? null : Value.of(without(FULL_STOP, without(REMARK, without(NEXT_ITEM, text))));
     }
 
     private static String without(Pattern words, String text) {

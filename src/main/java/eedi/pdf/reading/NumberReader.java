@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 record NumberReader(Statements statements, Label context, Figures figures) {
     private static final Pattern NEXT_POINT = Pattern.compile("(?<=[^\\d])(?:[;,]| /) (?=\\d)| and (?=\\d)");
     static final Pattern NEXT_CASE = Pattern.compile("(?<=\\))(?:[;,]| /| and)? (?=\\d[^(]{1,20}\\(\\p{L})");
-    static final Pattern PLUS_PILOT = Pattern.compile(" \\+ (?=[\\d.,]+ ?g/kWh.*pilot)");
+    static final Pattern PLUS_PILOT = Pattern.compile(" \\+ (?=[\\d.,]+ ?g/kWh \\S)");
     static final Pattern WITH_EFFICIENCY = Pattern.compile(", (?:η|efficiency) ?=? ?(\\d[\\d.,]*\\d) ?(%)?\\.?$");
     private static final Pattern OTHER_STAGE =
             Pattern.compile("([^(]{1,30}) \\(([\\p{L} -]{3,30}):? (\\d[^()%]{1,20})\\)");
@@ -20,7 +20,7 @@ record NumberReader(Statements statements, Label context, Figures figures) {
     private static final Pattern TOLERANCE = Pattern.compile("[ ,(]*(?:\\+|±|plus) ?(\\d\\d?) ?%");
     private static final Pattern PHASE = Pattern.compile("(?i)\\bphase ([0-3])\\b");
     private static final Pattern REACH =
-            Pattern.compile(" ?(?:SWL )?(?:at|[x×@]) ?(\\d\\d?(?:[.,]\\d\\d?)?) ?m\\b(?![/,] ?\\d| (?:and|/) \\d)");
+            Pattern.compile(" ?(?:SWL ?)?(?:at|[x×@]|,(?=.*reach)) ?(\\d\\d?(?:[.,]\\d\\d?)?) ?m\\b(?![/,] ?\\d| (?:and|/) \\d)");
     static final Pattern SETS = Pattern.compile("(?i)(\\d|\\p{L}+)( \\(\\d\\))? (sets?|units?|off)");
     private static final Lexicon.Item GAS_ENERGY = new Lexicon.Item("sfc", "kJ/kWh", 4000, 20_000);
 
@@ -63,7 +63,7 @@ record NumberReader(Statements statements, Label context, Figures figures) {
         if (printed == null) {
             return;
         }
-        Label rest = Label.of(printed.rest().replaceAll("(?i)[\\d.,]+\\s?(rpm|r/min|min-1)|(incl|η|efficiency).*", ""));
+        Label rest = Label.of(printed.rest().replaceAll("(?i)[\\d.,]+\\s?(rpm|r/min|min-1)|SWL|(incl|η|efficiency).*", ""));
         Label label = given.copy();
         label.load = rest.load > 0 ? rest.load : label.load;
         label.stage = rest.stage == null ? label.stage : rest.stage;

@@ -24,6 +24,8 @@ final class Outline {
     private static final Pattern EDITION = Pattern.compile("(?i)\\b(version|edition|issue|submission)\\b|^\\(?for ");
     private static final Pattern SENTENCE = Pattern.compile("(\\S+ ){6}.*\\.|(\\S+ ){14}.*");
     private static final Pattern LED_TO_COUNT = Pattern.compile("(?i) ?(\\.{3,}|:) ?(\\d (sets?|units?)|nil|none)$");
+    private static final Pattern RULES = Pattern.compile("^={2,} | ={2,}$");
+    private static final Pattern PHRASE = Pattern.compile("(?!.*(\\b(is|are|has|have|see|none|nil)\\b|kW))\\p{Lu}\\S*( \\S+){0,6}(?<!\\.)");
     private static final Pattern DRIVE = Pattern.compile("(?i)\\b(engines?|diesels?|prime movers?)\\b");
     private static final int PART = 1;
     
@@ -79,7 +81,8 @@ final class Outline {
         if (cells.size() != 1 && !numberApart) {
             return null;
         }
-        String text = LED_TO_COUNT.matcher(cells.stream().map(Phrase::text).collect(Collectors.joining(" "))).replaceFirst(cells.get(0).bold() ? "" : "$0");
+        String text = RULES.matcher(cells.stream().map(Phrase::text).collect(Collectors.joining(" "))).replaceAll("");
+        text = cells.get(0).bold() ? LED_TO_COUNT.matcher(text).replaceFirst("") : text;
         boolean caption = CAPTION.matcher(text).matches();
         if (text.split(" ", -1).length > MOST_WORDS + (caption ? MOST_WORDS : 0) || text.matches(".*(=|\\.{4}).*")) {
             return null;
@@ -97,6 +100,9 @@ final class Outline {
                 && label.unknownWords <= (words.endsWith(":") ? 3 : 1)
                 && !Character.isLowerCase(words.charAt(0))
                 && !words.endsWith(".");
+        // Unless it ends the section above, one engine's figures would pass for another's.
+        names |= label.part.isEngine() && PHRASE.matcher(words).matches() && !words.matches(".*: .*\\d.*")
+                && context().part.isMachine() && context().part != label.part;
         boolean hasValue = words.matches(".*:\\s*\\S.*")
                 ? Label.of(words.substring(0, words.indexOf(':'))).item != null || words.matches(".*:.*\\d.*")
                 : label.item != null && words.matches(".*\\s\\d[\\d.,]{2,}(\\s\\S+)?");

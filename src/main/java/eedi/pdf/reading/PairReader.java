@@ -18,7 +18,7 @@ final class PairReader {
     private Label rowGroup = Label.EMPTY;
     private final ListedEngine engine = new ListedEngine();
     private float rowGroupRight;
-    private Part partAbove = Part.NONE;
+    
 
     PairReader(Statements statements, TableHeading heading) {
         this.heading = heading;
@@ -50,20 +50,12 @@ final class PairReader {
     }
 
     void endSection() {
-        partAbove = Part.NONE;
         engine.end();
-    }
-
-    /** A bare "Number" under "Propeller type" counts the propellers, whatever the heading is. */
-    private boolean countsSomethingElse(Label first) {
-        boolean other = partAbove == Part.OTHER && first.part == Part.NONE && first.vague && first.is("count");
-        partAbove = first.part;
-        return other;
     }
 
     private void pairs(List<Phrase> cells) {
         if (cells.size() > 1) {
-            if (countsSomethingElse(heading.label(cells.get(0)))) {
+            if (engine.isOfOtherEquipment(heading.label(cells.get(0)), cells.get(1))) {
                 return;
             }
             engine.follow(heading.label(cells.get(0)), cells, statements);
@@ -106,6 +98,9 @@ final class PairReader {
             } else if (isLabel) {
                 boolean ofEngine = label.item != null && !label.item.field().startsWith("/");
                 end = values(label.within(prefix).within(ofEngine ? engine.label() : Label.EMPTY), cells, at);
+                if (label.item == null && !label.isKnown() && at == cells.size() - 2 && heading.qualifiedColumns() == 0) {
+                    TellingValues.read(statements, label.within(prefix), cells.get(at + 1));
+                }
                 prefix = rowGroup;
             } else if (at > 0 || !cell.isFigure()) {
                 statements.doubt(label, cells.get(at + 1));

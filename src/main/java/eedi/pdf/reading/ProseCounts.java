@@ -10,7 +10,7 @@ record ProseCounts(Statements statements, Sentence sentence) {
             "(?: \\(\\p{Lu}/?\\p{Lu}\\))?\\W*([1-9](?= ?[x×] \\d{0,2}\\p{L}.*kW| ?[x×] SWL)"
                     + "|(?:One|Two|Three|Four|Five|Six)(?= (?:\\S+ )?(?:engine|set|unit)s? (?:is|are) (?:installed|fitted)))");
     private static final Pattern COUNT = Pattern.compile(
-            "(?i)(?<![\\w.,-])(?<!(?:no\\.|table|section|figure|annex|tier|phase) )(one|two|three|four|five|six|[1-9](?= ?[x×] | sets? of))(?: \\(\\d\\))?(?= )"
+            "(?i)(?<![\\w.,-])(?<!(?:no\\.|table|section|figure|annex|tier|phase) )(one|single(?= main| propulsion)|two|three|four|five|six|[1-9](?= ?[x×] | sets? of))(?: \\(\\d\\))?(?= )"
                     + "|(?<=\\b(?:by|has|with|are) (?:no\\. )?|^N\\. )([2-9])(?= \\p{L}.{0,40}(?:sets|engines|generators|motors|cranes))");
     private static final Pattern EACH = Pattern.compile("(?i).*\\b(each|every) (?!rated|of \\d)\\p{L}[^,;]*$");
     private static final Pattern ONE_EACH =

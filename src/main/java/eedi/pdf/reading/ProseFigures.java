@@ -54,8 +54,11 @@ record ProseFigures(Statements statements, Sentence sentence) {
         while (figure.find()) {
             String name = figure.group("unit") == null ? figure.group("lead") : figure.group("unit");
             Unit unit = name == null ? null : Unit.named(name);
-            if (figure(figure, unit, clause, used)
-                    || (unit != null && !unit.base().equals("%"))) {
+            boolean taken = figure(figure, unit, clause, used);
+            if (!taken && unit != null && unit.base().matches("t|GT|g/kWh")) {
+                statements.passOver(sentence.label(0, text.length()), List.of(sentence.phrase().slice(figure.start(), figure.end())));
+            }
+            if (taken || (unit != null && !unit.base().equals("%"))) {
                 Matcher load = LOAD_AFTER.matcher(text.substring(figure.end()));
                 clause = figure.end() + (load.find() ? load.end() : 0);
             }
@@ -97,8 +100,11 @@ record ProseFigures(Statements statements, Sentence sentence) {
             label = sentence.label(isResult(sense) ? name.start() : Math.min(clause, name.start()), figure.start());
             label.item = Lexicon.item(sense.meaning());
             label.vague = sense.vague();
-        } else if (unit != null
-                && (sfc || RATED.matcher(before).matches() || isRatingAfterVerb(before, after))
+        } else if (unit != null && unit.base().equals("GT") && !figure.group("number").endsWith("00")) {
+            label = sentence.label(clause, figure.start());
+            label.item = Lexicon.item("/ship/grossTonnage");
+            label.vague = true;
+        } else if (unit != null && (sfc || RATED.matcher(before).matches() || isRatingAfterVerb(before, after))
                 && !sentence.text().contains("=")) {
             label = sentence.label(clause, figure.start());
         } else {

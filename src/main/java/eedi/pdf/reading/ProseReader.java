@@ -14,6 +14,7 @@ final class ProseReader {
     private static final Pattern ENTRY = Pattern.compile("\\p{Lu}[^.:,]{1,40}(\\.{3}| :)");
     private static final Pattern SETS =
             Pattern.compile("(?i)(?:\\(|, | [-–] |(?:\\.{3}|:) ?)([1-9]|two|three|four|five|six) ?(?:sets?|units?|off|[x×])\\)?$");
+    private static final Pattern BEFORE_MODEL = Pattern.compile(" [-–—] | \\(|\\)$");
     private static final int LONGEST_SENTENCE = 700;
     private static final int MOST_LINES = 40;
 
@@ -73,8 +74,11 @@ final class ProseReader {
         if (sets.find() && Label.of(line.text().substring(0, sets.start())).part.isMachine()) {
             statements.add(label, "count", Value.of(Statements.count(sets.group(1)), 0), line.first());
         }
-        if (outline.context().part == Part.TRIAL) {
-            statements.add(label, "/seaTrial/standard", Choices.read("/seaTrial/standard", line.text()), line.first());
+        List<Phrase> halves = line.cells().get(line.cells().size() - 1).split(BEFORE_MODEL);
+        if (halves.size() == 2) {
+            EngineLine.read(halves.get(1), statements);
+        }
+        if (outline.context().part == Part.TRIAL) { statements.add(label, "/seaTrial/standard", Choices.read("/seaTrial/standard", line.text()), line.first());
         }
     }
 
@@ -103,7 +107,8 @@ final class ProseReader {
     }
 
     private Sentence read(Phrase phrase) {
-        return Sentence.of(phrase, subject, outline.context().part);
+        Sentence sentence = Sentence.of(phrase, subject, outline.context().part);
+        return sentence.namesOtherEquipment() ? new Sentence(phrase, sentence.terms(), Part.NONE) : sentence;
     }
 
     private void sentence(Phrase phrase) {
@@ -112,6 +117,10 @@ final class ProseReader {
         if (text.matches("(?i).*\\b(if|would|unless|shall|should|must)\\b.*")
                 || sentence.parts(text.length()).contains(Part.FOREIGN)) {
             return;
+        }
+        if (EngineLine.read(phrase, statements)) {
+            subject = outline.context().part;
+            sentence = read(phrase);
         }
         new ProseFigures(statements, sentence).read();
         new ProseTanks(statements, sentence).read();

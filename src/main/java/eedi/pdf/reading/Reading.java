@@ -83,10 +83,10 @@ public record Reading(List<Statement> statements, List<Series> series) {
         }
         prose.endParagraph();
         loads.close();
-        List<Statement> placed = SharedFuel.given(unnamed.placed(SeparateLoads.joined(DesignDeadweight.settled(recalculation.staged(statements.all)))));
-        return new Reading(
-                FormulaLoad.settled(Capacity.withDeadweight(OtherFuels.linked(placed)), lines, series),
-                List.copyOf(series));
+        List<Statement> all = DesignDeadweight.settled(recalculation.staged(statements.all));
+        all = SharedFuel.given(unnamed.placed(SeparateLoads.joined(all)));
+        all = Capacity.withDeadweight(OtherFuels.linked(ElectricPlant.placed(all)));
+        return new Reading(FormulaLoad.settled(all, lines, series), List.copyOf(series));
     }
 
     private static void checkLimits(long deadline, int statements) throws UnreadablePdf {

@@ -15,10 +15,11 @@ final class Recalculation {
 
     private int trialAt = -1;
 
-    /** Notes the first heading on the sea trial or the finished ship that follows an index. */
+    /** Notes the first heading at which the file, having given an index, has come to the sea trial. */
     void note(Label heading, List<Statement> above) {
-        if (trialAt < 0 && (heading.part == Part.TRIAL || heading.stage == Stage.FINAL)
-                && above.stream().anyMatch(one -> one.field().equals(INDEX) && one.stage() != Stage.FINAL)) {
+        List<Statement> sinceIndex = above.stream().dropWhile(one -> !one.field().equals(INDEX) || one.stage() == Stage.FINAL).toList();
+        boolean trial = heading.part == Part.TRIAL || heading.stage == Stage.FINAL || sinceIndex.stream().anyMatch(one -> one.field().startsWith("/seaTrial"));
+        if (trialAt < 0 && trial && !sinceIndex.isEmpty()) {
             trialAt = above.size();
         }
     }

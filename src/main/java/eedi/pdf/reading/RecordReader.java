@@ -52,9 +52,7 @@ final class RecordReader {
                 if (name.item != null
                         && name.isKnown()
                         && cell.getKey() == 0
-                        && name.load == 0
-                        && name.fuel.isEmpty()) {
-                    return false;
+                        && name.load == 0 && name.fuel.isEmpty() && !(name.is("fuel") && columns.get(0).is("sfc"))) { return false;
                 }
                 row = row.within(name);
             }

@@ -21,7 +21,7 @@ final class Replacements {
                     && row.stream()
                             .filter(cell -> ofRow != null || label.item != null || cell.text().matches(".*\\p{L}"))
                             .map(cell -> figures.cell(cell, ofRow, item))
-                            .anyMatch(value -> value != null && !value.agrees(design.value()) && DesignDeadweight.isNear(value, design.value()))) {
+                            .anyMatch(value -> value != null && !value.agrees(design.value()) && value.isNear(design.value()))) {
                 all.add(design.replaced());
             }
         }

@@ -15,7 +15,7 @@ final class Respectively {
     private static final Pattern WORD = Pattern.compile(",? \\(?respectively\\)?");
     private static final String AND = "(?:,? and|,)(?: the| an?| at| of)? ";
     private static final Pattern JOINT = Pattern.compile(AND);
-    private static final Pattern FIGURE = Pattern.compile("(?<![\\w.,/-])" + Figures.NUMBER + "(?<unit> ?" + Unit.NAME + ")?(?<load> \\(?at \\d\\d ?%(?: (?:of )?(?:S?MCR|load))?\\)?)?");
+    private static final Pattern FIGURE = Pattern.compile("(?<![\\w.,/-])" + Figures.NUMBER + "(?<unit> ?" + Unit.NAME + ")?(?<load> \\(?at \\d\\d ?%(?: (?:of )?(?:S?MCR|load))?\\)?(?! (?:\\S+ )?and \\d\\d ?%))?");
     private static final Pattern PLURAL = Pattern.compile(" (are|were|of) " + Figures.NUMBER + "[^ ]*( [^ ]+)? and \\d");
     private static final Set<String> ROLES = Set.of("item", "part", "stage", "mode", "fuel", "curve");
 

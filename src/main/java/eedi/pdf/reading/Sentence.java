@@ -85,17 +85,24 @@ record Sentence(Phrase phrase, List<Lexicon.Term> terms, Part subject) {
                 .toList();
     }
 
-    /** The one thing that the sentence names, apart from the propeller or gearbox that an engine turns. */
+    /** The one thing that the sentence names. */
     Part topic() {
-        List<Part> named = terms.stream()
+        List<Part> named = named();
+        return named.size() == 1 && parts(text().length()).get(0) == named.get(0) ? named.get(0) : Part.OTHER;
+    }
+
+    boolean namesOtherEquipment() {
+        return named().contains(Part.OTHER);
+    }
+
+    /** Apart from the propeller or gearbox that an engine turns. */
+    private List<Part> named() {
+        return terms.stream()
                 .filter(term -> Lexicon.meaning("driven", term.key()).isEmpty())
                 .flatMap(term -> term.senses().stream())
                 .filter(sense -> sense.role().equals("part") && !sense.vague())
                 .map(Label::part)
-                .distinct()
-                .toList();
-        return named.size() == 1 && parts(text().length()).get(0) == named.get(0) ? named.get(0) : Part.OTHER;
-    }
+                .distinct() .toList(); }
 
     /** The label for something at a place in the sentence, from the words of its clause. */
     Label label(int from, int to) {

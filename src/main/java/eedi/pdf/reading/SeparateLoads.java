@@ -1,5 +1,6 @@
 package eedi.pdf.reading;
 
+import eedi.dossier.Stage;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -32,7 +33,7 @@ public final class SeparateLoads {
                 // Several figures under one label are for several loads.
                 .flatMap(one -> !isOpen(one)
                         ? Stream.of(one)
-                        : Stream.concat(used(one), open.getOrDefault(key(one), 0L) == 1 ? withLoad(one, loads) : Stream.empty())) .toList(); }
+                        : Stream.concat(used(one), open.getOrDefault(key(one), 0L) == 1 ? withLoad(one, loads, all) : Stream.empty())) .toList(); }
 
     private static Stream<Statement> used(Statement sfc) {
         return sfc.part().isEngine() && sfc.field().startsWith("sfc/") && SYMBOL.matcher(sfc.place().text()).lookingAt()
@@ -49,7 +50,7 @@ public final class SeparateLoads {
     }
 
     /** A table's row speaks for its own section. A sentence that names the engine speaks for the whole file. */
-    private static Stream<Statement> withLoad(Statement sfc, List<Statement> loads) {
+    private static Stream<Statement> withLoad(Statement sfc, List<Statement> loads, List<Statement> all) {
         List<Integer> meant = loads.stream()
                 .filter(load -> load.part() == sfc.part()
                         && (load.units().isEmpty() || load.units().equals(sfc.units()))
@@ -57,8 +58,17 @@ public final class SeparateLoads {
                 .map(load -> load.value().json().asInt())
                 .distinct()
                 .toList();
-        return meant.size() == 1
-                ? Stream.of(sfc.about(sfc.field().replace(OPEN, meant.get(0).toString()), sfc.value()))
+        return meant.size() == 1 ? Stream.of(sfc.about(sfc.field().replace(OPEN, meant.get(0).toString()), sfc.value())) : asDesigned(sfc, all);
+    }
+
+    /** A final SFC that is nearly the engine's only design figure replaces that figure, at its load. */
+    private static Stream<Statement> asDesigned(Statement sfc, List<Statement> all) {
+        List<Statement> points = all.stream()
+                .filter(one -> one.part() == sfc.part() && !isOpen(one) && one.field().replaceFirst("\\d+", OPEN).equals(sfc.field()))
+                .toList();
+        return sfc.stage() == Stage.FINAL && sfc.part().isEngine() && points.size() == 1 && points.get(0).stage() != Stage.FINAL
+                        && sfc.value().isNear(points.get(0).value())
+                ? Stream.of(sfc.about(points.get(0).field(), sfc.value()))
                 : Stream.empty();
     }
 }

@@ -3,6 +3,7 @@ package eedi.pdf.reading;
 import eedi.pdf.layout.Line;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** A form may print each value on the line under its label. */
@@ -41,6 +42,10 @@ final class StackedPairs {
             // A bare number may be a mark on a graph's axis.
             Figures.Printed figure = Figures.printed(value);
             return figure != null && (figure.unit() != null ? figure.unit().fits(label.item) : label.is("count") || label.item.unit().equals("GT"));
+        }
+        // Under the heading "Shipyard" there may stand a department.
+        if (label.item.field().matches("/ship/(builder|owner)") && !name.matches(".*[:?]") && Lexicon.meanings("yard", value).isEmpty() && Lexicon.terms(value, Set.of("company")).stream().allMatch(term -> term.senses().isEmpty())) {
+            return false;
         }
         return label.item.field().matches("/ship/(name|builder|owner|portOfRegistry|hullNumber)|maker|model")
                 ? NAME.matcher(value).matches() && !Label.of(value).isKnown() && !value.matches("\\d[\\d.]* .*")

@@ -33,7 +33,7 @@ final class Statements {
     }
 
     static int count(String word) {
-        return word.matches("\\d{1,2}") ? Integer.parseInt(word) : COUNTS.indexOf(word.toLowerCase(Locale.ROOT)) + 1;
+        return word.matches("\\d{1,2}") ? Integer.parseInt(word) : COUNTS.indexOf(word.toLowerCase(Locale.ROOT).replace("single", "one")) + 1;
     }
 
     /** Whether the cell held a value for the label. */
@@ -194,7 +194,7 @@ final class Statements {
                 .anyMatch(one -> one.field().equals("/ship/deadweightT")
                         && one.stage() == Stage.PRELIMINARY
                         && one.section() == outline.section()
-                        && DesignDeadweight.isNear(deadweight, one.value()));
+                        && deadweight.isNear(one.value()));
     }
 
     private static Set<String> tank(String fuel, Set<String> units) {

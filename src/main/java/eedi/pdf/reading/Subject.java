@@ -96,8 +96,8 @@ final class Subject {
         if (part == Part.GENERATOR && (context.part == Part.SHAFT_GENERATOR || context.part == Part.OTHER)) {
             return context.part;
         }
-        // In a power table, "Propulsion auxiliaries" is a load and no machine.
-        if (context.part == Part.POWER_TABLE && field.equals("power") && label.vague && part.isEngine()) {
+        // In a power table, "Propulsion auxiliaries" is a load. At a trial, an engine's output is that of one run.
+        if ((context.part == Part.POWER_TABLE || context.part == Part.TRIAL) && field.equals("power") && label.vague && part.isEngine()) {
             return Part.OTHER;
         }
         // Under "Energy saving device", only the guidance's own terms show that the index counts it.

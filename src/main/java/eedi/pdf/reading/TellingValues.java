@@ -27,6 +27,9 @@ final class TellingValues {
                 label.item = Lexicon.item("sfc");
                 statements.take(label, cell);
             }
+        } else if (printed != null && isRating(printed, label, statements.context())) {
+            label.item = Lexicon.item("power");
+            statements.take(label, cell);
         } else if (cell.text().matches("IMO ?\\d{7}") && label.part == Part.NONE) {
             label.unknownWords = 0;
             label.item = Lexicon.item("/ship/imoNumber");
@@ -40,5 +43,13 @@ final class TellingValues {
             label.item = Lexicon.item("/ship/type");
             statements.take(label, cell);
         }
+    }
+
+    /** In a machine's section, "2 x 4,500 kW" or "9,000 kW at 105 rpm" is its rating. */
+    private static boolean isRating(Figures.Printed figure, Label label, Label context) {
+        return figure.unit() != null && figure.unit().base().equals("kW")
+                && context.part.isMachine() && context.part.isRatedByPower() && label.part == Part.NONE && label.load == 0
+                && (label.item == null || label.is("power"))
+                && (figure.times() > 0 || (context.part.isEngine() && figure.rest().contains("rpm")));
     }
 }

@@ -1,5 +1,6 @@
 package eedi.pdf.reading;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -91,12 +92,11 @@ final class UnnamedEngines {
     private static boolean isOfOneEngine(List<Statement> all, int section, Part engine) {
         List<Statement> inside =
                 all.stream().filter(one -> one.section() == section).toList();
-        return inside.stream().anyMatch(one -> isUnnamed(one) && one.field().contains("sfc/"))
+        List<String> fields = inside.stream().filter(UnnamedEngines::isUnnamed).map(Statement::field).toList();
+        // Under "Electric plant", a rating with no SFC may be the generator's.
+        return (fields.stream().anyMatch(field -> field.contains("sfc/")) || (engine == Part.MAIN_ENGINE && fields.containsAll(List.of("model", "power"))))
                 && inside.stream().noneMatch(one -> one.part().isEngine() && one.part() != engine)
-                && inside.stream()
-                                .filter(one -> isUnnamed(one) && one.field().equals("power"))
-                                .count()
-                        < 2;
+                && Collections.frequency(fields, "power") < 2;
     }
 
     private static boolean isUnnamed(Statement one) {

@@ -14,6 +14,7 @@ public record Value(JsonNode json, double rounding) {
     static final Value UNREAD = new Value(JsonNodeFactory.instance.missingNode(), 0);
 
     private static final double NOISE = 1e-9;
+    private static final double NEARLY = 0.02;
 
     public static Value of(String text) {
         return new Value(JsonNodeFactory.instance.textNode(text), 0);
@@ -39,6 +40,11 @@ public record Value(JsonNode json, double rounding) {
             return Math.abs(json.asDouble() - other.asDouble()) <= rounding + NOISE;
         }
         return Words.key(json.asText()).equals(Words.key(other.asText()));
+    }
+
+    /** As close as a finished ship's figure is to its design figure. */
+    boolean isNear(Value design) {
+        return Math.abs(number() / design.number() - 1) < NEARLY;
     }
 
     public boolean agrees(Value other) {
