@@ -97,13 +97,17 @@ class DraftTest {
     void leavesOutWhatTheFilesOwnFiguresSpeakAgainst(String pointer, String note, String markup) throws Exception {
         Draft draft = draft(markup);
         assertTrue(draft.dossier().at(pointer).isMissingNode());
-        assertEquals(HouseStyle.values(draft.dossier()).keySet(), draft.sources().keySet());
-        assertTrue(draft.notes().stream().anyMatch(one -> one.contains(note)), draft.notes().toString());
+        assertEquals(
+                HouseStyle.values(draft.dossier()).keySet(), draft.sources().keySet());
+        assertTrue(
+                draft.notes().stream().anyMatch(one -> one.contains(note)),
+                draft.notes().toString());
     }
 
     @Test
     void takesASecondIndexWithTheSameSpeedForAContradiction() throws Exception {
-        Draft draft = draft("|Vref|14.2 kn~|Attained EEDI|4.50~## Sea trial~## Index~|Vref|14.2 kn~|Attained EEDI|4.47");
+        Draft draft =
+                draft("|Vref|14.2 kn~|Attained EEDI|4.50~## Sea trial~## Index~|Vref|14.2 kn~|Attained EEDI|4.47");
         assertEquals("/declared/attainedEedi", draft.conflicts().get(0).pointer());
     }
 
@@ -114,7 +118,8 @@ class DraftTest {
         assertEquals(2, draft.dossier().at("/speedPower/eedi").size());
     }
 
-    @Test void leavesOutAPowerTableThatItCannotReadInFull() throws Exception {
+    @Test
+    void leavesOutAPowerTableThatItCannotReadInFull() throws Exception {
         Draft draft = draft(
                 "## Electric power table~!Load|Pr|kl|kd|kt|Pload~|Pump|10|1|1|1|10~|Fan|20|1|half|1|10~|Total|||||20");
         assertFalse(draft.dossier().has("powerTable"));

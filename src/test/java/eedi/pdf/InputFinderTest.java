@@ -55,8 +55,7 @@ class InputFinderTest {
 
     @Test
     void aDesignStageFigureWithNoLabelDoesNotDiffer() throws Exception {
-        check(
-                """
+        check("""
                 |Deadweight|55,000 t
                 |Reference speed|14.10 kn
                 |Attained EEDI|4.50
@@ -64,13 +63,12 @@ class InputFinderTest {
                 ## Index
                 |Deadweight|54,550 t
                 |Reference speed|14.25 kn
-                |Attained EEDI|4.47""",
-                "/ship/deadweightT found",
-                "/referenceSpeedKn found");
+                |Attained EEDI|4.47""", "/ship/deadweightT found", "/referenceSpeedKn found");
         check("|Deadweight, design|48,000 t", "/ship/deadweightT not-found");
     }
 
-    @Test void aNoxFileIsTheEngineWhoseRatingItGives() throws Exception {
+    @Test
+    void aNoxFileIsTheEngineWhoseRatingItGives() throws Exception {
         check(
                 """
                 # NOx Technical File

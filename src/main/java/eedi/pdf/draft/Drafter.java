@@ -23,7 +23,8 @@ import java.util.stream.Stream;
 
 /** Makes the draft of one stage from what a file states, and notes what it leaves out. */
 final class Drafter {
-    private static final Pattern RESULT = Pattern.compile("/declared/(?!phase).*|/referenceSpeedKn|" + SeparateLoads.USED + ".*");
+    private static final Pattern RESULT =
+            Pattern.compile("/declared/(?!phase).*|/referenceSpeedKn|" + SeparateLoads.USED + ".*");
 
     private final Reading reading;
     private final Stage stage;
@@ -47,7 +48,10 @@ final class Drafter {
         // A result of the design stage is not carried into the final one.
         Map<String, List<Statement>> ofShip = Entries.byField(due.stream()
                 .filter(one -> one.field().startsWith("/"))
-                .filter(one -> design || !RESULT.matcher(one.field()).matches() || one.stage() == Stage.FINAL || (one.stage() == null && !reworked))
+                .filter(one -> design
+                        || !RESULT.matcher(one.field()).matches()
+                        || one.stage() == Stage.FINAL
+                        || (one.stage() == null && !reworked))
                 .toList());
         ofShip.forEach((pointer, statements) -> {
             if (isDrafted(pointer)) {
@@ -59,7 +63,8 @@ final class Drafter {
         Arrays.stream(Part.values()).filter(Part::isMachine).forEach(part -> machines.draft(part, printed));
         new SeriesDrafter(entries, stage, reading.series()).draft();
         totalAlone();
- new SelfCheck(entries).run(ofShip); noteWhatIsLeft(due);
+        new SelfCheck(entries).run(ofShip);
+        noteWhatIsLeft(due);
         if (!pagesWithoutText.isEmpty()) {
             entries.notes.add("These pages have little or no text, and any picture on them was not read: "
                     + pagesWithoutText.stream().map(String::valueOf).collect(Collectors.joining(", ")) + ".");
@@ -72,7 +77,9 @@ final class Drafter {
     }
 
     private boolean isDrafted(String pointer) {
-        return !Set.of(Displacement.TONNES, Displacement.DENSITY, DesignDeadweight.FIELD).contains(pointer) && !pointer.startsWith(SeparateLoads.USED)
+        return !Set.of(Displacement.TONNES, Displacement.DENSITY, DesignDeadweight.FIELD)
+                        .contains(pointer)
+                && !pointer.startsWith(SeparateLoads.USED)
                 && (stage != Stage.PRELIMINARY || !pointer.startsWith("/seaTrial"))
                 && (stage == Stage.CONVERSION || !pointer.startsWith("/conversion"));
     }
@@ -98,31 +105,42 @@ final class Drafter {
 
     private void noteWhatIsLeft(List<Statement> due) {
         if (isOpen(Displacement.VOLUME)) {
-            noteFirst(due, one -> one.field().equals(Displacement.TONNES),
+            noteFirst(
+                    due,
+                    one -> one.field().equals(Displacement.TONNES),
                     "gives a displacement in tonnes, but not the water's density, so the displaced volume is left empty.");
         }
         if (isOpen(Capacity.DEADWEIGHT)) {
-            noteFirst(due, one -> one.field().equals(DesignDeadweight.FIELD),
+            noteFirst(
+                    due,
+                    one -> one.field().equals(DesignDeadweight.FIELD),
                     "gives a design deadweight, which may not be the one at the summer draught, so the deadweight is left empty.");
         }
         if (stage == Stage.PRELIMINARY) {
-            noteFirst(reading.statements(),
+            noteFirst(
+                    reading.statements(),
                     one -> one.stage() == Stage.FINAL
                             && one.field().matches("/ship/deadweightT|/referenceSpeedKn")
                             && due.stream().noneMatch(design -> design.field().equals(one.field())),
                     "gives figures for the final stage only. Choose the stage \"final\" to draft them.");
         }
         if (stage != Stage.CONVERSION) {
-            noteFirst(reading.statements(), one -> one.field().startsWith("/conversion"),
+            noteFirst(
+                    reading.statements(),
+                    one -> one.field().startsWith("/conversion"),
                     "speaks of a major conversion. Choose the stage \"conversion\" to draft the converted ship.");
         }
     }
 
     private boolean isOpen(String pointer) {
-        return entries.dossier.at(pointer).isMissingNode() && entries.conflicts.stream().noneMatch(one -> one.pointer().equals(pointer));
+        return entries.dossier.at(pointer).isMissingNode()
+                && entries.conflicts.stream().noneMatch(one -> one.pointer().equals(pointer));
     }
 
     private void noteFirst(List<Statement> statements, Predicate<Statement> meant, String pageSays) {
-        statements.stream().filter(meant).findFirst().ifPresent(one -> entries.notes.add("Page " + one.place().page() + " " + pageSays));
+        statements.stream()
+                .filter(meant)
+                .findFirst()
+                .ifPresent(one -> entries.notes.add("Page " + one.place().page() + " " + pageSays));
     }
 }

@@ -49,7 +49,7 @@ final class Entries {
         distinct.sort(Comparator.comparingInt(due::indexOf));
         if (distinct.size() == 1) {
             put(pointer, distinct.get(0).value().json(), distinct.get(0).place());
- taken.put(pointer, distinct.get(0));
+            taken.put(pointer, distinct.get(0));
         } else if (distinct.size() > 1) {
             conflict(pointer, distinct);
         }

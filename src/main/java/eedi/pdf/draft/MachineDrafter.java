@@ -34,8 +34,10 @@ final class MachineDrafter {
                 continue;
             }
             if (part.isEngine() && isOfOtherKind(machine, printed)) {
-                entries.notes.add("The engine on page " + machine.statements().get(0).place().page() + " is left out. It seems to be "
-                        + (part == Part.MAIN_ENGINE ? "a main" : "an auxiliary") + " engine by its heading, but not by its figures.");
+                entries.notes.add("The engine on page "
+                        + machine.statements().get(0).place().page() + " is left out. It seems to be "
+                        + (part == Part.MAIN_ENGINE ? "a main" : "an auxiliary")
+                        + " engine by its heading, but not by its figures.");
                 continue;
             }
             String pointer = part.list() + "/" + index;
@@ -75,7 +77,9 @@ final class MachineDrafter {
 
     /** A heading may have been misread. The test cycle shows it, and so does a main engine's SFC load or size. */
     private static boolean isOfOtherKind(Machine engine, List<Machine> printed) {
-        Set<Part> byCycle = engine.about("testCycle").stream().map(cycle -> Conventions.engineOf(cycle.value())).collect(Collectors.toSet());
+        Set<Part> byCycle = engine.about("testCycle").stream()
+                .map(cycle -> Conventions.engineOf(cycle.value()))
+                .collect(Collectors.toSet());
         Set<Part> byLoad = engine.statements().stream()
                 .filter(one -> one.field().contains("sfc/"))
                 .map(one -> Conventions.engineAt(one.field()))
@@ -83,8 +87,14 @@ final class MachineDrafter {
         if (!byCycle.isEmpty() || engine.part() != Part.MAIN_ENGINE || byLoad.contains(Part.MAIN_ENGINE)) {
             return byCycle.stream().anyMatch(Part::isEngine) && !byCycle.contains(engine.part());
         }
-        return byLoad.equals(Set.of(Part.AUXILIARY_ENGINE))
-                || (engine.states("power") && printed.stream().anyMatch(other -> other.part() == Part.AUXILIARY_ENGINE && other.power() > engine.power()));
+        double auxiliary = printed.stream()
+                .filter(other -> other.part() == Part.AUXILIARY_ENGINE)
+                .mapToDouble(Machine::power)
+                .max()
+                .orElse(0);
+        return auxiliary > 0 && engine.power() > 0
+                ? engine.power() < auxiliary
+                : byLoad.equals(Set.of(Part.AUXILIARY_ENGINE));
     }
 
     /** The "installed power" of several machines may be that of each, or of all. */

@@ -54,24 +54,18 @@ final class Plant {
     }
 
     private static boolean isSame(Machine machine, Machine group) {
+        boolean oneList = machine.statements().get(0).section()
+                        == group.statements().get(0).section()
+                && sameStage(machine, group);
         if (!machine.units().isEmpty()) {
-            boolean oneList = machine.statements().get(0).section()
-                    == group.statements().get(0).section();
-            return !Collections.disjoint(machine.units(), group.units())
-                    && !(group.part() == Part.TANK && oneList && sameStage(machine, group));
+            return !Collections.disjoint(machine.units(), group.units()) && !(group.part() == Part.TANK && oneList);
         }
         if (machine.states("model") && group.states("model")) {
-            boolean oneList = machine.statements().get(0).section()
-                            == group.statements().get(0).section()
-                    && sameStage(machine, group);
             return !oneList && (machine.agreesOn("model", group) || machine.agreesOn("power", group));
         }
         if (group.part() == Part.TANK) {
             return machine.agreesOn("fuel", group) && machine.agreesOn("volumeM3", group);
         }
-        boolean oneList = machine.statements().get(0).section()
-                        == group.statements().get(0).section()
-                && sameStage(machine, group);
         return machine.agreesOn(group.rating(), group) || (!oneList && machine.agreesOn("count", group));
     }
 
@@ -79,8 +73,10 @@ final class Plant {
     private static boolean isAnother(Machine group, List<Machine> machines) {
         return group.power() > 0
                 && group.statements().stream().anyMatch(one -> !one.field().equals("power"))
-                && machines.stream().allMatch(machine -> machine.power() > 0
-                        && Math.max(group.power(), machine.power()) > FAR_APART * Math.min(group.power(), machine.power()));
+                && machines.stream()
+                        .allMatch(machine -> machine.power() > 0
+                                && Math.max(group.power(), machine.power())
+                                        > FAR_APART * Math.min(group.power(), machine.power()));
     }
 
     private static boolean sameStage(Machine one, Machine other) {
@@ -97,9 +93,15 @@ final class Plant {
         boolean alike = !machines.isEmpty()
                 && group.units().isEmpty()
                 && group.part() != Part.TANK
-                && machines.stream()
-                        .allMatch(machine -> machines.size() == 1 || machine.agreesOn(group.rating(), machines.get(0)));
-        if (meant.isEmpty() && !isAnother(group, machines) && (alike
+                && (machines.stream()
+                                .allMatch(machine ->
+                                        machines.size() == 1 || machine.agreesOn(group.rating(), machines.get(0)))
+                        || (machines.stream().allMatch(Machine::isOneOfSizes)
+                                && !group.states("model")
+                                && !group.states(group.rating())));
+        if (meant.isEmpty()
+                && !isAnother(group, machines)
+                && (alike
                         || (machines.size() == 1 && machines.get(0).units().isEmpty() && group.part() != Part.TANK))) {
             meant = machines;
         }

@@ -61,7 +61,9 @@ final class SelfCheck {
     private void ratings() {
         Statement declared = entries.taken("/declared/P_ME");
         JsonNode engines = dossier.at(MAIN_ENGINES);
-        if (declared != null && !dossier.has("propulsionLimitKw") && !dossier.has("shaftMotors")
+        if (declared != null
+                && !dossier.has("propulsionLimitKw")
+                && !dossier.has("shaftMotors")
                 && engines.findValues("mcrKw").size() == engines.size()
                 && Conventions.powerShares().stream().noneMatch(share -> gives(share, engines, declared))) {
             IntStream.range(0, engines.size()).forEach(i -> contest(MAIN_ENGINES + "/" + i + "/mcrKw", declared));
@@ -75,32 +77,43 @@ final class SelfCheck {
         for (int i = 0; i < engines.size(); i++) {
             double one = share * engines.get(i).path("mcrKw").asDouble();
             Statement rating = entries.taken(MAIN_ENGINES + "/" + i + "/mcrKw");
-            boolean ofOne = rating != null && OF_ONE.matcher(rating.place().text() + " " + declared.place().text()).find();
+            boolean ofOne = rating != null
+                    && OF_ONE.matcher(rating.place().text() + " "
+                                    + declared.place().text())
+                            .find();
             boolean uncounted = !engines.get(i).has("count") && isNear(power, one * Math.round(power / one));
             if (uncounted || (ofOne && isNear(power, one))) {
                 return true;
             }
             total += one * engines.get(i).path("count").asInt(1);
         }
-        double least = dossier.has("shaftGenerators") ? total / 2 : total - dossier.at("/declared/P_AE").asDouble();
+        double least = dossier.has("shaftGenerators")
+                ? total / 2
+                : total - dossier.at("/declared/P_AE").asDouble();
         return power >= least * (1 - ROUNDING) && power <= total * (1 + ROUNDING);
     }
 
     /** Only for one kind of engine on one fuel, whose figures need no correction. The yard may interpolate them. */
     private void consumption(Part part, List<Statement> used) {
         JsonNode engine = dossier.at(part.list()).path(0);
-        if (dossier.at(part.list()).size() != 1 || engine.has("gasMode") || !engine.path("sfcIsoCorrected").asBoolean(true)) {
+        if (dossier.at(part.list()).size() != 1
+                || engine.has("gasMode")
+                || !engine.path("sfcIsoCorrected").asBoolean(true)) {
             return;
         }
         JsonNode points = engine.path("sfc");
-        DoubleSummaryStatistics stated = points.findValues("gPerKwh").stream().mapToDouble(JsonNode::asDouble).summaryStatistics();
+        DoubleSummaryStatistics stated = points.findValues("gPerKwh").stream()
+                .mapToDouble(JsonNode::asDouble)
+                .summaryStatistics();
         double tolerance = 1 + engine.path("sfcTolerancePct").asDouble() / 100;
         boolean explained = used.stream()
                 .map(Statement::value)
-                .anyMatch(sfc -> sfc.number() >= stated.getMin() - sfc.rounding() && sfc.number() <= stated.getMax() * tolerance + sfc.rounding());
+                .anyMatch(sfc -> sfc.number() >= stated.getMin() - sfc.rounding()
+                        && sfc.number() <= stated.getMax() * tolerance + sfc.rounding());
         if (!used.isEmpty() && !explained && !engine.has("sfcLcvKjPerKg")) {
             IntStream.range(0, points.size())
-                    .filter(i -> Conventions.engineAt(points.get(i).path("loadPct").asText()) == part)
+                    .filter(i ->
+                            Conventions.engineAt(points.get(i).path("loadPct").asText()) == part)
                     .forEach(i -> contest(part.list() + "/0/sfc/" + i + "/gPerKwh", used.get(0)));
         }
     }
@@ -108,7 +121,9 @@ final class SelfCheck {
     private void larger(String first, String second) {
         Statement large = entries.taken(first);
         Statement small = entries.taken(second);
-        if (large != null && small != null && large.value().number() <= small.value().number()) {
+        if (large != null
+                && small != null
+                && large.value().number() <= small.value().number()) {
             contest(first, small);
             contest(second, large);
         }
@@ -119,8 +134,10 @@ final class SelfCheck {
         Statement drafted = entries.taken(pointer);
         if (drafted != null && (drafted.stage() != Stage.FINAL || against.stage() == Stage.FINAL)) {
             entries.remove(pointer);
-            entries.notes.add("Page " + drafted.place().page() + " gives " + Words.quote(drafted.place().text())
-                    + ", which does not fit " + Words.quote(against.place().text()) + " on page " + against.place().page() + ". The field is left empty.");
+            entries.notes.add("Page " + drafted.place().page() + " gives "
+                    + Words.quote(drafted.place().text()) + ", which does not fit "
+                    + Words.quote(against.place().text()) + " on page "
+                    + against.place().page() + ". The field is left empty.");
         }
     }
 

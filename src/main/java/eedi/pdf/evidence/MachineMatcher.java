@@ -43,7 +43,10 @@ final class MachineMatcher {
         for (Machine group : groups) {
             List<Entry> meant = meant(group, groups, previous);
             for (Entry entry : meant) {
-                boolean certain = meant.stream().allMatch(other -> other.json.equals(entry.json));
+                boolean certain = meant.stream().allMatch(other -> other.json.equals(entry.json))
+                        || (!isIdentified(group)
+                                && groups.stream()
+                                        .anyMatch(other -> other.part() == group.part() && other.isOneOfSizes()));
                 boolean shared = meant.size() > 1 || isOneOfSeveral(group, groups);
                 group.statements().stream()
                         .filter(one -> !shared
@@ -171,7 +174,7 @@ final class MachineMatcher {
                 && group.about("model").stream()
                         .anyMatch(one -> Words.key(one.place().text()).contains(model));
         boolean near = group.about(group.rating()).stream()
-                .anyMatch(one -> Math.abs(one.value().json().asDouble() / rating.asDouble() - 1) < NEAR);
+                .anyMatch(one -> Math.abs(one.value().number() / rating.asDouble() - 1) < NEAR);
         boolean burns = group.statements().stream()
                 .anyMatch(one -> one.field().matches("sfc.*|gasMode.*|testCycle|eiappNumber"));
         if (burns && !entry.part.isEngine()) {

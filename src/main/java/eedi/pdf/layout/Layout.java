@@ -42,7 +42,9 @@ public final class Layout {
                     .toList()) {
                 all.add(line);
                 if (inMargin(line, page)) {
-                    forms(line).forEach(form -> marginal.computeIfAbsent(form, key -> new HashSet<>()).add(page.number()));
+                    forms(line)
+                            .forEach(form -> marginal.computeIfAbsent(form, key -> new HashSet<>())
+                                    .add(page.number()));
                 }
             }
         }
@@ -54,8 +56,9 @@ public final class Layout {
                     if (!inMargin(line, text.pages().get(page - 1))) {
                         return true;
                     }
-                    boolean running =
-                            forms(line).anyMatch(form -> marginal.getOrDefault(form, Set.of()).size() >= often);
+                    boolean running = forms(line)
+                            .anyMatch(form ->
+                                    marginal.getOrDefault(form, Set.of()).size() >= often);
                     boolean topOfFirst = page == 1
                             && line.first().first().baseline()
                                     < text.pages().get(0).height() / 2;
@@ -69,9 +72,11 @@ public final class Layout {
     /** Only a page's number may change in a running line: other figures make it a line of its own. */
     private static Stream<String> forms(Line line) {
         String text = line.text();
-        return Stream.of(text, text.toLowerCase(Locale.ROOT).matches(".*(page|sheet|p\\.|\\d ?/ ?\\d).*")
-                ? DIGITS.matcher(text).replaceAll("#")
-                : text.replaceAll("\\b" + line.first().page() + "$", "#"));
+        return Stream.of(
+                text,
+                text.toLowerCase(Locale.ROOT).matches(".*(page|sheet|p\\.|\\d ?/ ?\\d).*")
+                        ? DIGITS.matcher(text).replaceAll("#")
+                        : text.replaceAll("\\b" + line.first().page() + "$", "#"));
     }
 
     private static boolean inMargin(Line line, PageText page) {

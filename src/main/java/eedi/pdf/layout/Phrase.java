@@ -50,7 +50,8 @@ public final class Phrase {
             String[] texts = part.text.split(" ", -1);
             for (int i = 0; i < texts.length && !part.text.isEmpty(); i++) {
                 Word word = part.words.get(Math.min(i, part.words.size() - 1));
-                words.add(new Word(texts[i], word.left(), word.right(), word.baseline(), word.size(), word.bold(), word.ruled()));
+                words.add(new Word(
+                        texts[i], word.left(), word.right(), word.baseline(), word.size(), word.bold(), word.ruled()));
             }
         }
         return new Phrase(parts.get(0).page, words);

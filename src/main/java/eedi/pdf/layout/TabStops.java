@@ -32,12 +32,17 @@ final class TabStops {
     }
 
     boolean parts(Word before, Word word) {
-        return gap(before, word) > least && starts.getOrDefault(stop(word), 0) >= LEAST_LINES && !isTypedSpace(before, word);
+        return gap(before, word) > least
+                && starts.getOrDefault(stop(word), 0) >= LEAST_LINES
+                && !isTypedSpace(before, word);
     }
 
     /** In a typewriter's face, a space is as wide as any letter, and words line up by chance. */
     private static boolean isTypedSpace(Word before, Word word) {
-        return Stream.of(before, word).allMatch(one -> Math.abs((one.right() - one.left()) / one.text().length() / one.size() - gap(before, word)) < SAME_WIDTH);
+        return Stream.of(before, word)
+                .allMatch(one ->
+                        Math.abs((one.right() - one.left()) / one.text().length() / one.size() - gap(before, word))
+                                < SAME_WIDTH);
     }
 
     private static int stop(Word word) {

@@ -16,7 +16,8 @@ public final class Capacity {
     /** Whether the capacity is the deadweight, or the share of it that some type of ship has. */
     public static boolean isOf(Value capacity, Value deadweight) {
         return Conventions.capacityShares().stream()
-                .anyMatch(share -> Math.abs(capacity.number() - share * deadweight.number()) <= capacity.rounding() + deadweight.rounding());
+                .anyMatch(share -> Math.abs(capacity.number() - share * deadweight.number())
+                        <= capacity.rounding() + deadweight.rounding());
     }
 
     /** Some files give the deadweight only as "Capacity (DWT)", which it is for most types of ship. */

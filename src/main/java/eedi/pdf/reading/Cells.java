@@ -32,7 +32,7 @@ final class Cells {
 
     private static final Pattern SHARE_OF_MCR = Pattern.compile("= ?\\(?0[.,]0(25|5) ?[x×*·]");
     private static final Pattern DEFINED = Pattern.compile("([^=:(]{2,30}) = ([^=]*\\p{L}[^=]*)");
-    private static final Pattern WITH_RPM = Pattern.compile("kW ?[x×/@] ?(rpm|r/min|min-1)");
+
     private static final Pattern OVERALL =
             Pattern.compile("(?i)(L\\.?|length,? \\(?)(o\\.?a\\.?|over ?all)\\)?( \\(m\\))?");
     private static final Pattern DIMENSIONS =
@@ -53,7 +53,8 @@ final class Cells {
         for (Phrase whole : formula ? List.of(Phrase.join(line.cells())) : line.cells()) {
             if ((whole.isFigure() && !whole.text().contains(".."))
                     || (NumberReader.WITH_EFFICIENCY.matcher(whole.text()).find()
-                            && Figures.printed(whole.text()) != null)) { cells.add(whole);
+                            && Figures.printed(whole.text()) != null)) {
+                cells.add(whole);
                 continue;
             }
             Matcher defined = DEFINED.matcher(whole.text());
@@ -70,7 +71,9 @@ final class Cells {
                 cells.addAll(whole.split(AFTER_NO));
                 continue;
             }
-            for (Phrase pair : RunOnPairs.of(whole).stream().flatMap(one -> one.split(NEXT_PAIR).stream()).toList()) {
+            for (Phrase pair : RunOnPairs.of(whole).stream()
+                    .flatMap(one -> one.split(NEXT_PAIR).stream())
+                    .toList()) {
                 String text = BRACKETED_EQUALS.matcher(pair.text()).replaceAll(" ");
                 int first = text.replace(':', '=').indexOf('=');
                 int last = text.lastIndexOf('=');
@@ -208,7 +211,7 @@ final class Cells {
     private static List<Phrase> paired(List<Phrase> cells) {
         int last = cells.size() - 1;
         if (last == 1
-                && WITH_RPM.matcher(cells.get(0).text()).find()
+                && LabelReader.WITH_RPM.matcher(cells.get(0).text()).find()
                 && cells.get(1).text().matches("[\\d., ]+ [x×/@] [\\d.,]+")) {
             return List.of(cells.get(0), cells.get(1).split(BEFORE_RPM).get(0));
         }

@@ -55,7 +55,8 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
             otherFuel(label, "id", cell);
         } else if (part == Part.TECHNOLOGY && field.equals("model") && label.vague && !Choices.isDesignation(text)) {
             statements.add(label, "description", Names.plain(text), cell);
-        } else if (field.equals("fuel") && !Lexicon.meanings("all-engines", label.text).isEmpty()) {
+        } else if (field.equals("fuel")
+                && !Lexicon.meanings("all-engines", label.text).isEmpty()) {
             for (Part engine : List.of(Part.MAIN_ENGINE, Part.AUXILIARY_ENGINE)) {
                 Label each = label.copy();
                 each.part = engine;

@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads the values that are not numbers: names, dates, types, fuels and notations. */
 final class Choices {
     private static final Pattern BRACKETS = Pattern.compile("\\([^)]*\\)");
-    private static final Pattern NOTHING =
-            Pattern.compile("(?i)\\W*(none|nil|n\\.?/?a\\.?|not .*|no|t\\.?b\\.?[adcn]|pending|unnamed|see .*|to be .*|x+)?\\W*");
+    private static final Pattern NOTHING = Pattern.compile(
+            "(?i)\\W*(none|nil|n\\.?/?a\\.?|not .*|no|t\\.?b\\.?[adcn]|pending|unnamed|see .*|to be .*|x+)?\\W*");
     private static final Pattern CYCLE = Pattern.compile("\\b(E2|E3|D2|C1)\\b");
     private static final Pattern ICE =
             Pattern.compile("(?i)\\bice[- (]*(?:class[- (]*)?(?:FS[- ]*)?([I1]A[- ]?(?:super|\\*|S\\b)|[I1][ABC]\\b)");
@@ -96,8 +96,8 @@ final class Choices {
                 case "/ship/imoNumber" ->
                     plain.matches("(IMO ?)?\\d{7}") ? Value.of(plain.replaceAll("\\D", "")) : null;
                 case "/ship/hullNumber" -> Names.hull(text);
- case "/ship/name" -> Names.ship(text);
- case "/ship/type" -> shipType(text);
+                case "/ship/name" -> Names.ship(text);
+                case "/ship/type" -> shipType(text);
                 case "/ship/iceClass" ->
                     coded(
                             IceClass.class,
@@ -114,7 +114,7 @@ final class Choices {
                 case "/lngCargo/compressor" -> coded(Compressor.class, plain.replaceAll("(?i)compressors?|type", ""));
                 case "/seaTrial/standard" -> only(STANDARD, text.replaceAll("(?<=15016) ?: ?", ":"));
                 case "model" -> Names.model(text);
- case "testCycle" -> only(CYCLE, text);
+                case "testCycle" -> only(CYCLE, text);
                 default -> Names.plain(text);
             };
         } catch (Misread e) {
@@ -181,8 +181,11 @@ final class Choices {
     /** A tanker's cargoes come in any order, as in "Product oil/chemical tanker". */
     private static @Nullable Value byItsWords(String text) {
         List<String> types = Lexicon.meanings("cargo-word", text);
-        boolean known = Lexicon.terms(text, Set.of("cargo-word", "size")).stream().allMatch(term -> !term.senses().isEmpty() || term.key().matches("\\d+"));
-        return known && types.size() == 1 && Words.key(text).contains(Words.key(types.get(0))) ? Value.of(types.get(0)) : null;
+        boolean known = Lexicon.terms(text, Set.of("cargo-word", "size")).stream()
+                .allMatch(term -> !term.senses().isEmpty() || term.key().matches("\\d+"));
+        return known && types.size() == 1 && Words.key(text).contains(Words.key(types.get(0)))
+                ? Value.of(types.get(0))
+                : null;
     }
 
     private static @Nullable Value exactType(String text) {

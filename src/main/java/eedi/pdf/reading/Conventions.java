@@ -19,7 +19,9 @@ public final class Conventions {
     }
 
     private static List<Double> shares(String role) {
-        return Lexicon.phrases(role).stream().map(share -> Double.parseDouble(share) / PER_CENT).toList();
+        return Lexicon.phrases(role).stream()
+                .map(share -> Double.parseDouble(share) / PER_CENT)
+                .toList();
     }
 
     /** The kind of engine whose SFC is usually stated at the load that a text or a field names, if any. */

@@ -21,7 +21,8 @@ final class Cover {
             Pattern.compile("(?i)^(?=\\d)|(?:\\d\\S*| [-–·]|\\bfile(?: for)?(?: an?)?) ");
     private static final Pattern DASH = Pattern.compile(" [-–·] ");
     private static final Pattern BREAK = Pattern.compile(", | [-–—·/|] ");
-    private static final Pattern TYPE_AND_NAME = Pattern.compile("(.* \\p{Ll}+) (\\p{Lu}\\p{L}{2,}(?: \\p{Lu}\\p{L}{2,}){1,2})");
+    private static final Pattern TYPE_AND_NAME =
+            Pattern.compile("(.* \\p{Ll}+) (\\p{Lu}\\p{L}{2,}(?: \\p{Lu}\\p{L}{2,}){1,2})");
     private static final int LONGEST_TITLE = 120;
     private static final int LINES = 8;
 
@@ -40,7 +41,8 @@ final class Cover {
             if (line.cells().size() == 1) {
                 listed(line.first(), label, typed, statements);
             }
-            for (Phrase cell : line.cells()) { hull(cell, label, statements);
+            for (Phrase cell : line.cells()) {
+                hull(cell, label, statements);
                 Matcher name = NAME.matcher(cell.text());
                 if (name.matches()
                         && line.cells().size() == 1
@@ -63,7 +65,9 @@ final class Cover {
         return lines.stream()
                 .limit(LINES)
                 .dropWhile(line -> line.cells().size() > 1 || !Outline.isTitle(line.text()))
-                .takeWhile(line -> line.cells().size() == 1 && line.first().page() == 1 && !line.text().matches(".*(: .*|\\p{Ll}{4}\\.)"))
+                .takeWhile(line -> line.cells().size() == 1
+                        && line.first().page() == 1
+                        && !line.text().matches(".*(: .*|\\p{Ll}{4}\\.)"))
                 .map(Line::text)
                 .toList();
     }
@@ -71,19 +75,26 @@ final class Cover {
     /** A line may list several things, as "Hull 417, M/V Coral Harvest" does. */
     private static void listed(Phrase line, Label label, boolean typed, Statements statements) {
         List<Phrase> parts = line.split(BREAK);
-        if (parts.size() < 2 || line.text().length() > LONGEST_TITLE || !Lexicon.meanings("other-ship", line.text()).isEmpty()) {
+        if (parts.size() < 2
+                || line.text().length() > LONGEST_TITLE
+                || !Lexicon.meanings("other-ship", line.text()).isEmpty()) {
             return;
         }
         for (Phrase part : parts) {
-            Matcher hull = HULL.matcher(line.text()).region(line.text().indexOf(part.text()), line.text().length());
+            Matcher hull = HULL.matcher(line.text())
+                    .region(line.text().indexOf(part.text()), line.text().length());
             if (hull.lookingAt()) {
-                statements.add(label, "/ship/hullNumber", Value.of(hull.group(1)), line.slice(hull.start(1), hull.end(1)));
+                statements.add(
+                        label, "/ship/hullNumber", Value.of(hull.group(1)), line.slice(hull.start(1), hull.end(1)));
             }
             Matcher name = NAME.matcher(part.text());
             Matcher both = TYPE_AND_NAME.matcher(part.text());
             if (name.matches() && part.text().matches("(?i)M[./]?[VT]\\b.*")) {
                 statements.add(label, "/ship/name", Value.of(name.group(1)), part);
-            } else if (both.matches() && type(both.group(1)) != null && !Label.of(both.group(2)).isKnown() && !isYard(both.group(2))) {
+            } else if (both.matches()
+                    && type(both.group(1)) != null
+                    && !Label.of(both.group(2)).isKnown()
+                    && !isYard(both.group(2))) {
                 statements.add(label, "/ship/type", typed ? null : type(both.group(1)), part);
                 statements.add(label, "/ship/name", Value.of(both.group(2)), part.slice(both.start(2), both.end(2)));
             }
@@ -92,7 +103,8 @@ final class Cover {
 
     /** Before the name there may stand the ship's type, but no other words. */
     private static boolean namesShip(String before) {
-        String words = before.replaceFirst("((?i:M[./]?[VTS])\\.? )?[\"“]?$", "").replaceFirst("[ ,:–-]+$", "");
+        String words =
+                before.replaceFirst("((?i:M[./]?[VTS])\\.? )?[\"“]?$", "").replaceFirst("[ ,:–-]+$", "");
         return words.isEmpty()
                 || (Outline.isTitle(words) && before.matches(".*(?i:M[./][VTS])\\.? .?"))
                 || type(words) != null
@@ -101,7 +113,8 @@ final class Cover {
 
     /** A type that ends the title, after a size or a break. After an unknown word it may be part of another type's name. */
     private static @Nullable Value type(String title) {
-        return title.length() > LONGEST_TITLE || title.matches("(?i).*\\d passengers?") ? null
+        return title.length() > LONGEST_TITLE || title.matches("(?i).*\\d passengers?")
+                ? null
                 : BEFORE_TYPE
                         .matcher(title)
                         .results()

@@ -52,7 +52,12 @@ final class CurveReader {
             return bodyAt;
         }
         // So is a row for each stage, with the index or P_AE in it.
-        if (titles.stream().map(Label::of).anyMatch(title -> !title.vague && (body.size() == 1 ? title.is("/referenceSpeedKn") : title.is("/declared/attainedEedi") || title.is("/declared/P_AE")))) {
+        if (titles.stream()
+                .map(Label::of)
+                .anyMatch(title -> !title.vague
+                        && (body.size() == 1
+                                ? title.is("/referenceSpeedKn")
+                                : title.is("/declared/attainedEedi") || title.is("/declared/P_AE")))) {
             return bodyAt;
         }
         columns.learn(body);

@@ -8,8 +8,6 @@ public final class DesignDeadweight {
     /** The field of such a figure, until the file bears it out. */
     public static final String FIELD = "/ship/designDeadweightT";
 
-    
-
     private DesignDeadweight() {}
 
     /** It is the summer deadweight if the calculation uses it, or if the finished ship has nearly the same. */
@@ -24,8 +22,8 @@ public final class DesignDeadweight {
     private static boolean bearsOut(Statement other, Value design) {
         return other.field().equals(Capacity.FIELD)
                 ? Capacity.isOf(other.value(), design)
-                : other.field().equals(Capacity.DEADWEIGHT) && other.stage() == Stage.FINAL && other.value().isNear(design);
+                : other.field().equals(Capacity.DEADWEIGHT)
+                        && other.stage() == Stage.FINAL
+                        && other.value().isNear(design);
     }
-
-    
 }

@@ -8,8 +8,9 @@ import java.util.regex.Pattern;
 /** A machine's maker and model in one run of words, such as "Kolben Diesel 6M43C". */
 final class Designation {
     /** Words with capitals and no digit, then a word with a capital and a digit. */
-    static final String PATTERN = "(?<maker>(?:(?:\\p{Lu}[\\p{L}&.-]*+|&),? (?:[/-] |(?:d[aeiou][ls]?|v[ao]n|und|y) (?:la )?)?){0,5})(?:(?:model|type) )?"
-            + "(?<model>(?=[\\w/.:-]*\\d)(?=[\\w/.:-]*\\p{Lu})[\\p{Lu}\\d][\\w/.:-]{1,24}\\w(?: (?:DF|Mk ?\\d\\w?)\\b)?)";
+    static final String PATTERN =
+            "(?<maker>(?:(?:\\p{Lu}[\\p{L}&.-]*+|&),? (?:[/-] |(?:d[aeiou][ls]?|v[ao]n|und|y) (?:la )?)?){0,5})(?:(?:model|type) )?"
+                    + "(?<model>(?=[\\w/.:-]*\\d)(?=[\\w/.:-]*\\p{Lu})[\\p{Lu}\\d][\\w/.:-]{1,24}\\w(?: (?:DF|Mk ?\\d\\w?)\\b)?)";
 
     private static final Pattern BETWEEN = Pattern.compile(", (?!Ltd|Inc|S\\.)| / | [-–] ");
     private static final Pattern WHOLE = Pattern.compile(PATTERN);
@@ -35,7 +36,9 @@ final class Designation {
         if (!name.matches()) {
             return false;
         }
-        String maker = name.group("maker").replaceFirst("(?i)(\\b(model|type))?[ ,/-]+$", "").replaceFirst("[ ,]+$", "");
+        String maker = name.group("maker")
+                .replaceFirst("(?i)(\\b(model|type))?[ ,/-]+$", "")
+                .replaceFirst("[ ,]+$", "");
         if (maker.matches("(.* )?\\p{Lu}{1,2}") || Label.of(maker).namesNumber()) {
             return false;
         }

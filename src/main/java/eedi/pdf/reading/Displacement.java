@@ -20,7 +20,7 @@ public final class Displacement {
     public static List<Statement> volumes(List<Statement> all) {
         List<Double> stated = all.stream()
                 .filter(one -> one.field().equals(DENSITY) && !one.value().equals(Value.UNREAD))
-                .map(one -> one.value().json().asDouble())
+                .map(one -> one.value().number())
                 .distinct()
                 .toList();
         return all.stream()
@@ -50,7 +50,7 @@ public final class Displacement {
         return new Statement(
                 VOLUME,
                 Value.of(
-                        Math.round(tonnes.value().json().asDouble() * perTonne * TENTHS) / TENTHS,
+                        Math.round(tonnes.value().number() * perTonne * TENTHS) / TENTHS,
                         tonnes.value().rounding() * perTonne),
                 Part.NONE,
                 tonnes.units(),

@@ -23,13 +23,21 @@ final class EngineLine {
         Label label = Label.EMPTY.copy();
         label.text = sentence.text();
         label.vague = true;
-        if (maker.isKnown() || maker.part != Part.NONE || maker.item != null || maker.vetoed
-                || Lexicon.meanings("part", sentence.text().substring(engine.end())).contains("other")
+        if (maker.isKnown()
+                || maker.part != Part.NONE
+                || maker.item != null
+                || maker.vetoed
+                || Lexicon.meanings("part", sentence.text().substring(engine.end()))
+                        .contains("other")
                 || !Designation.read(statements, label, sentence.slice(engine.start("name"), engine.end("name")))) {
             return false;
         }
         if (engine.group("count") != null) {
-            statements.add(label, "count", Value.of(Statements.count(engine.group("count")), 0), sentence.slice(engine.start("count"), engine.end("count")));
+            statements.add(
+                    label,
+                    "count",
+                    Value.of(Statements.count(engine.group("count")), 0),
+                    sentence.slice(engine.start("count"), engine.end("count")));
         }
         return true;
     }

@@ -43,6 +43,7 @@ final class Figures {
     private static final Pattern MEASURE = Pattern.compile("(?<= )(\\d[\\d.,]{2,12}) ?(?:m|kn|knots|g/kWh)\\b");
     private static final Pattern DATE =
             Pattern.compile("(?<![\\d./-])(\\d\\d?)([./-])(\\d\\d?)\\2((?:19|20)\\d\\d)\\b");
+    private static final int LONGEST = 200;
     private static final int MONTHS = 12;
     private static final double WHOLE_ROUNDING = 0.005;
 
@@ -82,8 +83,11 @@ final class Figures {
 
     /** The one figure that a cell gives, if nothing else in the cell casts doubt on it. */
     static @Nullable Printed printed(String text) {
+        if (text.length() > LONGEST) {
+            return null;
+        }
         Matcher found = PRINTED.matcher(plain(RPM.matcher(text).replaceAll(" rpm")));
-        if (text.length() > 200 || !found.matches()) {
+        if (!found.matches()) {
             return null;
         }
         String unit = found.group("after") == null ? found.group("before") : found.group("after");

@@ -32,7 +32,7 @@ final class LabelReader {
     private static final Pattern LOAD_AS_FRACTION = Pattern.compile("(?<=at )0[.,](\\d\\d) ?[x×]? ?(?=S?MCR)");
     private static final Pattern LOAD_AS_SUBSCRIPT =
             Pattern.compile("(?<=SFO?C(?:[ _]?[MA]E)?)[ _,]?(25|50|75|100)\\b(?![.,]\\d| ?%| ?g)");
-    private static final Pattern WITH_RPM = Pattern.compile("kW ?[x×/@] ?(rpm|r/min|min-1)");
+    static final Pattern WITH_RPM = Pattern.compile("kW ?[x×/@] ?(rpm|r/min|min-1)");
     private static final Pattern SIGN_FIRST = Pattern.compile("(?<!\\d ?)% ?(\\d{2,3})\\b(?![.,]\\d)");
     private static final Pattern UNITS = Pattern.compile(
             "(?i)(?:\\bnos?\\b\\.?|#|(?<=engine|engines|diesel|diesels|\\b[madg]/?[eg]|generator|genset|set|^aux|^aux\\.|^auxiliary|^main))\\s?"
@@ -41,8 +41,8 @@ final class LabelReader {
     private static final Set<String> PREPOSITIONS = Set.of("at", "of", "for", "in", "on", "with", "from", "to", "by");
     private static final Pattern COUNTING = Pattern.compile("(?i)\\b(number|nos?|nr)\\.? (of|per)\\b");
     private static final Pattern OPERATOR = Pattern.compile("[/×*+=]| [x-] ");
-    private static final Pattern DESIGN_ONLY =
-            Pattern.compile("(?i)(?!.*(summer|scantling|EEDI|stage|phase|as designed|prelim|estimat)).*\\bdesign(ed)?\\b.*");
+    private static final Pattern DESIGN_ONLY = Pattern.compile(
+            "(?i)(?!.*(summer|scantling|EEDI|stage|phase|as designed|prelim|estimat)).*\\bdesign(ed)?\\b.*");
     private static final Pattern BOTH = Pattern.compile("(?i)\\band\\b|[&/]");
     private static final int MOST_UNKNOWN = 3;
     private static final int LONGEST = 400;
@@ -103,7 +103,10 @@ final class LabelReader {
         boolean twoItems = label.others > 0 && BOTH.matcher(text).find();
         boolean plain = twoItems || (label.item != null && label.isKnown() && !label.vague && !label.vetoed);
         String rest = text;
-        return alone(bare, text, label).filter(one -> !plain || label.load == 0).or(() -> plain ? Optional.empty() : inAnyOrder(bare, rest, label.mode)).orElse(label);
+        return alone(bare, text, label)
+                .filter(one -> !plain || label.load == 0)
+                .or(() -> plain ? Optional.empty() : inAnyOrder(bare, rest, label.mode))
+                .orElse(label);
     }
 
     /** Whether "design" is all that the words say of the draught, so that the design draught may be meant. */
@@ -177,7 +180,9 @@ final class LabelReader {
             }
             subordinate |= label.item != null && PREPOSITIONS.contains(term.key());
             // An SFC "as measured" is not yet corrected, while a weight or a tonnage is the final one.
-            boolean surveyed = term.key().equals("asmeasured") && label.item != null && label.item.field().startsWith("/ship");
+            boolean surveyed = term.key().equals("asmeasured")
+                    && label.item != null
+                    && label.item.field().startsWith("/ship");
             label.vetoed |= sense == null && term.as("veto") != null && !surveyed;
             label.unknownWords += term.senses().isEmpty() && !bracketed ? 1 : 0;
             label.unknownAside |= term.senses().isEmpty() && bracketed;
@@ -240,7 +245,10 @@ final class LabelReader {
                     } else if (!sense.vague() && named.isMachine() && named != label.part) {
                         // The generator of a set, as in "Alternators DG1-DG2", is no third machine.
                         boolean ofSet = Set.of(label.part, named).equals(Set.of(Part.AUXILIARY_ENGINE, Part.GENERATOR));
-                        label.part = ofSet && (named == Part.GENERATOR || term.key().length() == 2) ? label.part : Part.OTHER;
+                        label.part =
+                                ofSet && (named == Part.GENERATOR || term.key().length() == 2)
+                                        ? label.part
+                                        : Part.OTHER;
                     } else if (sense.vague()
                             && !term.key().contains("mover")
                             && label.text.matches("(?i).*\\b(and|&)\\b.*")) {

@@ -47,7 +47,8 @@ final class LabelStem {
         return label.namesNumber()
                 && label.item != null
                 && label.item.field().matches("/ship.*|/referenceSpeedKn|.*Eedi")
-                && Label.of(rest.text()).isKnown();
+                && (Label.of(rest.text()).isKnown()
+                        || Label.of(stem.text() + " " + rest.text()).namesNumber());
     }
 
     private static List<Phrase> joined(Phrase stem, List<Phrase> row) {

@@ -27,7 +27,9 @@ final class ListedEngine {
     boolean isOfOtherEquipment(Label first, Phrase value) {
         boolean named = above.item == null && !rated && (above.part == Part.OTHER || above.part == Part.GENERATOR);
         boolean other = first.part == Part.NONE
-                && (first.is("count") ? first.vague && above.part == Part.OTHER : named && (first.is("maker") || first.is("model")));
+                && (first.is("count")
+                        ? first.vague && above.part == Part.OTHER
+                        : named && (first.is("maker") || first.is("model")));
         if (!(other && named)) {
             above = first;
             rated = value.text().contains("kW");
@@ -51,9 +53,14 @@ final class ListedEngine {
                         model.group(1) == null ? null : Value.of(Statements.count(model.group(1)), 0),
                         cells.get(1));
             }
-        } else if (cells.size() == 2 && first.part.isMachine() && first.item == null && first.isKnown() && NumberReader.SETS.matcher(cells.get(1).text()).matches()) {
+        } else if (cells.size() == 2
+                && first.part.isMachine()
+                && first.item == null
+                && first.isKnown()
+                && NumberReader.SETS.matcher(cells.get(1).text()).matches()) {
             engine = first;
-        } else if ((first.part != Part.NONE && (first.part != engine.part || first.item == null)) || (first.item != null && first.item.field().startsWith("/ship"))) {
+        } else if ((first.part != Part.NONE && (first.part != engine.part || first.item == null))
+                || (first.item != null && first.item.field().startsWith("/ship"))) {
             engine = Label.EMPTY;
         }
     }

@@ -78,9 +78,17 @@ public record Machine(Part part, Set<String> units, List<Statement> statements) 
         return statements.stream().anyMatch(statement -> statement.field().equals(field));
     }
 
+    /** Whether it is one part of "2 x 800 kW + 1 x 600 kW". What else the file says of such machines holds for all. */
+    public boolean isOneOfSizes() {
+        return units.stream().anyMatch(unit -> unit.endsWith("kW"));
+    }
+
     /** Its first rating in kilowatts, or 0. */
     public double power() {
-        return about("power").stream().mapToDouble(one -> one.value().number()).findFirst().orElse(0);
+        return about("power").stream()
+                .mapToDouble(one -> one.value().number())
+                .findFirst()
+                .orElse(0);
     }
 
     /** The field that gives its size. */

@@ -20,26 +20,33 @@ final class Names {
 
     /** Without "M/T", quotation marks or a remark such as "(tentative)". */
     static @Nullable Value ship(String text) {
-        return plain(QUOTED.matcher(without(SHIP_PREFIX, without(LAST_ASIDE, text))).replaceFirst("$1"));
+        return plain(
+                QUOTED.matcher(without(SHIP_PREFIX, without(LAST_ASIDE, text))).replaceFirst("$1"));
     }
 
     /** A file for a series gives several numbers, and none of them is this ship's alone. */
     static @Nullable Value hull(String text) {
         String number = without(LAST_ASIDE, text);
-        return number.matches("(?=.*\\d)(?!.*, )(?!(\\S+ ){3}).{1,40}") && !TWO_HULLS.matcher(number).matches() ? plain(number) : null;
+        return number.matches("(?=.*\\d)(?!.*, )(?!(\\S+ ){3}).{1,40}")
+                        && !TWO_HULLS.matcher(number).matches()
+                ? plain(number)
+                : null;
     }
 
     /** Of a list such as "Two-stroke, 6S50ME, Tier III", the one entry that names a model. */
     static @Nullable Value model(String text) {
         List<String> entries = List.of(without(LAST_ASIDE, text).split("[,;] ", -1));
         List<String> models = entries.stream()
-                .filter(entry -> Choices.isDesignation(entry) && (entries.size() == 1 || !TRAIT.matcher(entry).matches()))
+                .filter(entry -> Choices.isDesignation(entry)
+                        && (entries.size() == 1 || !TRAIT.matcher(entry).matches()))
                 .toList();
         return models.size() == 1 ? plain(models.get(0)) : null;
     }
 
     static @Nullable Value plain(String text) {
-        return Choices.isNothing(text) || text.length() > LONGEST ? null : Value.of(without(FULL_STOP, without(REMARK, without(NEXT_ITEM, text))));
+        return Choices.isNothing(text) || text.length() > LONGEST
+                ? null
+                : Value.of(without(FULL_STOP, without(REMARK, without(NEXT_ITEM, text))));
     }
 
     private static String without(Pattern words, String text) {

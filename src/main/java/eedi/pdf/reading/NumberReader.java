@@ -4,6 +4,7 @@ import eedi.dossier.Stage;
 import eedi.intake.text.Words;
 import eedi.pdf.layout.Phrase;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +20,8 @@ record NumberReader(Statements statements, Label context, Figures figures) {
     private static final Pattern SHOP_TEST = Pattern.compile("(?i)shop|NOx|test|EIAPP|final|after|verif|calcul");
     private static final Pattern TOLERANCE = Pattern.compile("[ ,(]*(?:\\+|±|plus) ?(\\d\\d?) ?%");
     private static final Pattern PHASE = Pattern.compile("(?i)\\bphase ([0-3])\\b");
-    private static final Pattern REACH =
-            Pattern.compile(" ?(?:SWL ?)?(?:at|[x×@]|,(?=.*reach)) ?(\\d\\d?(?:[.,]\\d\\d?)?) ?m\\b(?![/,] ?\\d| (?:and|/) \\d)");
+    private static final Pattern REACH = Pattern.compile(
+            " ?(?:SWL ?)?(?:at|[x×@]|,(?=.*reach)) ?(\\d\\d?(?:[.,]\\d\\d?)?) ?m\\b(?![/,] ?\\d| (?:and|/) \\d)");
     static final Pattern SETS = Pattern.compile("(?i)(\\d|\\p{L}+)( \\(\\d\\))? (sets?|units?|off)");
     private static final Lexicon.Item GAS_ENERGY = new Lexicon.Item("sfc", "kJ/kWh", 4000, 20_000);
 
@@ -63,7 +64,8 @@ record NumberReader(Statements statements, Label context, Figures figures) {
         if (printed == null) {
             return;
         }
-        Label rest = Label.of(printed.rest().replaceAll("(?i)[\\d.,]+\\s?(rpm|r/min|min-1)|SWL|(incl|η|efficiency).*", ""));
+        Label rest =
+                Label.of(printed.rest().replaceAll("(?i)[\\d.,]+\\s?(rpm|r/min|min-1)|SWL|(incl|η|efficiency).*", ""));
         Label label = given.copy();
         label.load = rest.load > 0 ? rest.load : label.load;
         label.stage = rest.stage == null ? label.stage : rest.stage;
@@ -96,15 +98,12 @@ record NumberReader(Statements statements, Label context, Figures figures) {
         }
         if (taken && printed.times() > 0 && !label.is("volumeM3")) {
             statements.add(label, "count", Value.of(printed.times(), 0), cell);
-        } else if (printed.times() > 1
-                && label.is("volumeM3")
-                && !statements.all.isEmpty()
-                && statements.all.get(statements.all.size() - 1).field().equals("volumeM3")) {
+        } else if (taken && printed.times() > 1) {
             Statement each = statements.all.remove(statements.all.size() - 1);
             statements.all.add(each.about(
                     "volumeM3",
                     Value.of(
-                            each.value().json().asDouble() * printed.times(),
+                            each.value().number() * printed.times(),
                             each.value().rounding() * printed.times())));
         }
     }
@@ -155,7 +154,7 @@ record NumberReader(Statements statements, Label context, Figures figures) {
                 figures.read(number, unit, item.field().equals("sfc") && base.equals("kJ/kWh") ? GAS_ENERGY : item);
         // A file lists the savings that the ship lacks as zero.
         if (value == null
-                || (item.field().matches("powerKw|power") && value.json().asDouble() == 0)
+                || (item.field().matches("powerKw|power") && value.number() == 0)
                 || (!label.isKnown() && unit == null && !item.unit().equals("index"))) {
             return false;
         }
@@ -241,7 +240,7 @@ record NumberReader(Statements statements, Label context, Figures figures) {
         boolean energy = unit.equals("kJ/kWh");
         // Emissions and lubricating oil are printed in the same unit, in smaller figures.
         boolean tooLittle = !mode.equals("pilot")
-                && value.json().asDouble() < Lexicon.item("mainFuelSfc").least();
+                && value.number() < Lexicon.item("mainFuelSfc").least();
         // "SFC at MCR" has a load of its own, whatever another row says.
         boolean otherLoad = load == 0
                 && (!label.isKnown()
@@ -264,9 +263,14 @@ record NumberReader(Statements statements, Label context, Figures figures) {
                 },
                 value,
                 cell);
-        List<String> sources = Lexicon.meanings("sfc-source", label.text + " " + cell.text());
+        List<String> sources = Lexicon.terms(label.text + " " + cell.text(), Set.of("says", "label-says")).stream()
+                .flatMap(term -> term.senses().stream())
+                .map(Lexicon.Sense::meaning)
+                .filter(saying -> saying.startsWith("sfcSource="))
+                .distinct()
+                .toList();
         if (load > 0 && sources.size() == 1) {
-            statements.add(label, "sfcSource", Value.of(sources.get(0)), cell);
+            statements.add(label, "sfcSource", Value.of(sources.get(0).split("=", 2)[1]), cell);
         }
         if (load > 0 && !label.fuel.isEmpty() && !(mode.equals("pilot") && Choices.isGas(label.fuel))) {
             Label aside = label.copy();

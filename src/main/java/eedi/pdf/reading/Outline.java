@@ -2,14 +2,13 @@ package eedi.pdf.reading;
 
 import eedi.pdf.layout.Line;
 import eedi.pdf.layout.Phrase;
+import eedi.pdf.layout.TypeSize;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The headings above the line being read, which say what machine and what stage it is about. */
@@ -22,13 +21,13 @@ final class Outline {
     private static final Pattern BARE = Pattern.compile("\\p{Lu}[\\p{L}/-]+( [\\p{L}&/-]+){0,4}:?");
     private static final Pattern TITLE = Pattern.compile("(?i)EEDI\\)? technical file|^technical file\\b");
     private static final Pattern EDITION = Pattern.compile("(?i)\\b(version|edition|issue|submission)\\b|^\\(?for ");
-    private static final Pattern SENTENCE = Pattern.compile("(\\S+ ){6}.*\\.|(\\S+ ){14}.*");
     private static final Pattern LED_TO_COUNT = Pattern.compile("(?i) ?(\\.{3,}|:) ?(\\d (sets?|units?)|nil|none)$");
     private static final Pattern RULES = Pattern.compile("^={2,} | ={2,}$");
-    private static final Pattern PHRASE = Pattern.compile("(?!.*(\\b(is|are|has|have|see|none|nil)\\b|kW))\\p{Lu}\\S*( \\S+){0,6}(?<!\\.)");
+    private static final Pattern PHRASE =
+            Pattern.compile("(?!.*(\\b(is|are|has|have|see|none|nil)\\b|kW))\\p{Lu}\\S*( \\S+){0,6}(?<!\\.)");
     private static final Pattern DRIVE = Pattern.compile("(?i)\\b(engines?|diesels?|prime movers?)\\b");
     private static final int PART = 1;
-    
+
     private static final int MOST_WORDS = 14;
     private static final int DEEPEST = 12;
     private static final float SAME_SIZE = 0.3f;
@@ -43,27 +42,7 @@ final class Outline {
 
     Outline(List<Line> lines) {
         cover = Cover.underTitle(lines);
-        // Tables hold most of the text, but are often set smaller than the paragraphs.
-        bodySize = Math.max(
-                usualSize(lines.stream(), 10),
-                usualSize(
-                        lines.stream()
-                                .filter(line -> line.cells().size() == 1
-                                        && !line.first().bold()
-                                        && SENTENCE.matcher(line.text()).matches()),
-                        0));
-    }
-
-    private static float usualSize(Stream<Line> lines, float otherwise) {
-        return lines
-                .flatMap(line -> line.cells().stream())
-                .collect(Collectors.groupingBy(
-                        Phrase::size, Collectors.summingInt(cell -> cell.text().length())))
-                .entrySet()
-                .stream()
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .orElse(otherwise);
+        bodySize = TypeSize.ofBody(lines);
     }
 
     static boolean isTitle(String text) {
@@ -81,7 +60,8 @@ final class Outline {
         if (cells.size() != 1 && !numberApart) {
             return null;
         }
-        String text = RULES.matcher(cells.stream().map(Phrase::text).collect(Collectors.joining(" "))).replaceAll("");
+        String text = RULES.matcher(cells.stream().map(Phrase::text).collect(Collectors.joining(" ")))
+                .replaceAll("");
         text = cells.get(0).bold() ? LED_TO_COUNT.matcher(text).replaceFirst("") : text;
         boolean caption = CAPTION.matcher(text).matches();
         if (text.split(" ", -1).length > MOST_WORDS + (caption ? MOST_WORDS : 0) || text.matches(".*(=|\\.{4}).*")) {
@@ -101,8 +81,11 @@ final class Outline {
                 && !Character.isLowerCase(words.charAt(0))
                 && !words.endsWith(".");
         // Unless it ends the section above, one engine's figures would pass for another's.
-        names |= label.part.isEngine() && PHRASE.matcher(words).matches() && !words.matches(".*: .*\\d.*")
-                && context().part.isMachine() && context().part != label.part;
+        names |= label.part.isEngine()
+                && PHRASE.matcher(words).matches()
+                && !words.matches(".*: .*\\d.*")
+                && context().part.isMachine()
+                && context().part != label.part;
         boolean hasValue = words.matches(".*:\\s*\\S.*")
                 ? Label.of(words.substring(0, words.indexOf(':'))).item != null || words.matches(".*:.*\\d.*")
                 : label.item != null && words.matches(".*\\s\\d[\\d.,]{2,}(\\s\\S+)?");

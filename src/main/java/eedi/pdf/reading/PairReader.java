@@ -18,7 +18,6 @@ final class PairReader {
     private Label rowGroup = Label.EMPTY;
     private final ListedEngine engine = new ListedEngine();
     private float rowGroupRight;
-    
 
     PairReader(Statements statements, TableHeading heading) {
         this.heading = heading;
@@ -58,6 +57,9 @@ final class PairReader {
             if (engine.isOfOtherEquipment(heading.label(cells.get(0)), cells.get(1))) {
                 return;
             }
+            if (cells.size() == 2 && MachineCell.read(heading.label(cells.get(0)), cells.get(1), statements)) {
+                return;
+            }
             engine.follow(heading.label(cells.get(0)), cells, statements);
         }
         if (!cells.isEmpty() && cells.get(0).left() < rowGroupRight) {
@@ -74,8 +76,15 @@ final class PairReader {
             int end = at + 1;
             // In "Gas mode at 75% MCR", the rating only says what the load is a share of.
             if (label.is("power") && label.load > 0 && !label.mode.isEmpty()) {
-                label = label.copy(); label.item = null; }
-            if (label.item == null && !label.mode.isEmpty() && at == cells.size() - 2 && next.item == null && !next.fuel.isEmpty() && next.isKnown()) {
+                label = label.copy();
+                label.item = null;
+            }
+            if (label.item == null
+                    && !label.mode.isEmpty()
+                    && at == cells.size() - 2
+                    && next.item == null
+                    && !next.fuel.isEmpty()
+                    && next.isKnown()) {
                 label = label.copy();
                 label.item = Lexicon.item("fuel");
             }
@@ -98,7 +107,10 @@ final class PairReader {
             } else if (isLabel) {
                 boolean ofEngine = label.item != null && !label.item.field().startsWith("/");
                 end = values(label.within(prefix).within(ofEngine ? engine.label() : Label.EMPTY), cells, at);
-                if (label.item == null && !label.isKnown() && at == cells.size() - 2 && heading.qualifiedColumns() == 0) {
+                if (label.item == null
+                        && !label.isKnown()
+                        && at == cells.size() - 2
+                        && heading.qualifiedColumns() == 0) {
                     TellingValues.read(statements, label.within(prefix), cells.get(at + 1));
                 }
                 prefix = rowGroup;
@@ -141,7 +153,11 @@ final class PairReader {
                     && Figures.printed(cell.text()) == null
                     && describes(cell, label)) {
                 label.text += label.is("volumeM3") ? ", " + cell.text() : "";
-            } else if (unit != null && (values.isEmpty() || (label.unit == null && !(isNextLabel(cells, at) && cells.get(at + 1).isFigure())))) {
+            } else if (unit != null
+                    && (values.isEmpty()
+                            || (label.unit == null
+                                    && !(isNextLabel(cells, at)
+                                            && cells.get(at + 1).isFigure())))) {
                 label.unit = unit;
             } else if (number
                     ? isNumberOrBlank(label, cell)
@@ -175,7 +191,9 @@ final class PairReader {
                 || (label.is("count") && ChoiceReader.isSetsOfModel(cell.text()))
                 || NumberReader.PLUS_PILOT.matcher(cell.text()).find()
                 || cell.split(NumberReader.NEXT_CASE).size() > 1
-                || (cell.text().matches("\\d.*%.*") && !cell.text().matches("[\\d.,]+ ?% of .*") && !Label.of(cell.text()).partLoaded)
+                || (cell.text().matches("\\d.*%.*")
+                        && !cell.text().matches("[\\d.,]+ ?% of .*")
+                        && !Label.of(cell.text()).partLoaded)
                 || ((label.item == null || label.is("count"))
                         && Statements.count(cell.text().split("[ (]", -1)[0]) > 0);
     }
@@ -248,7 +266,9 @@ final class PairReader {
                 passedOver |= !foreign
                         && !column.isKnown()
                         && !TableHeading.isRemarks(column)
-                        && value.isFigure() && !isInOtherUnit(value, label) && !value.text().equals(values.get(0).text());
+                        && value.isFigure()
+                        && !isInOtherUnit(value, label)
+                        && !value.text().equals(values.get(0).text());
             }
         }
         if (passedOver) {
@@ -267,6 +287,9 @@ final class PairReader {
 
     private static boolean isInOtherUnit(Phrase figure, Label label) {
         Figures.Printed printed = Figures.printed(figure.text());
-        return printed != null && printed.unit() != null && label.item != null && !printed.unit().fits(label.item);
+        return printed != null
+                && printed.unit() != null
+                && label.item != null
+                && !printed.unit().fits(label.item);
     }
 }

@@ -34,7 +34,8 @@ record ProseFigures(Statements statements, Sentence sentence) {
     private static final Pattern ASIDE = Pattern.compile(" \\(([^()]{1,40})\\)");
     private static final Pattern OTHER_CASE = Pattern.compile(
             "(?i) (in total|total|together|more|less|higher|lower|at (the )?(design|ballast)|in ballast)");
-    private static final Pattern TRIAL_OF = Pattern.compile("(?i)(?!.*(plan|schedul|report|will)).*\\b(sea|speed) trials? (of|on) ");
+    private static final Pattern TRIAL_OF =
+            Pattern.compile("(?i)(?!.*(plan|schedul|report|will)).*\\b(sea|speed) trials? (of|on) ");
     private static final Pattern UP_TO = Pattern.compile(" to \\d");
     private static final Pattern RANGE = Pattern.compile(".* from \\d[\\d., ]*[\\p{L}/]* to ");
     private static final Pattern CHANGED = Pattern.compile("\\b(changed?|revised|updated|corrected) from ");
@@ -56,7 +57,9 @@ record ProseFigures(Statements statements, Sentence sentence) {
             Unit unit = name == null ? null : Unit.named(name);
             boolean taken = figure(figure, unit, clause, used);
             if (!taken && unit != null && unit.base().matches("t|GT|g/kWh")) {
-                statements.passOver(sentence.label(0, text.length()), List.of(sentence.phrase().slice(figure.start(), figure.end())));
+                statements.passOver(
+                        sentence.label(0, text.length()),
+                        List.of(sentence.phrase().slice(figure.start(), figure.end())));
             }
             if (taken || (unit != null && !unit.base().equals("%"))) {
                 Matcher load = LOAD_AFTER.matcher(text.substring(figure.end()));
@@ -78,7 +81,9 @@ record ProseFigures(Statements statements, Sentence sentence) {
                 && new LabelsAfter(statements, sentence).namedAfter(figure, unit, cell, clause, used)) {
             return true;
         }
-        if (figure.group("date") != null && TRIAL_OF.matcher(before).matches() && !DENIAL.matcher(before).find()) {
+        if (figure.group("date") != null
+                && TRIAL_OF.matcher(before).matches()
+                && !DENIAL.matcher(before).find()) {
             Label label = sentence.label(figure.start(), figure.start());
             label.item = Lexicon.item("/seaTrial/date");
             return statements.take(label, cell);
@@ -93,18 +98,22 @@ record ProseFigures(Statements statements, Sentence sentence) {
         boolean sfc = isUnlabelledSfc(unit, before, after);
         Label label;
         if (name != null && sense != null) {
-            if (sense.meaning().matches("volumeM3|densityKgM3|fillingRate") || isTooFar(name, sense, clause, figure.start())) {
+            if (sense.meaning().matches("volumeM3|densityKgM3|fillingRate")
+                    || isTooFar(name, sense, clause, figure.start())) {
                 return false;
             }
             used.add(name);
             label = sentence.label(isResult(sense) ? name.start() : Math.min(clause, name.start()), figure.start());
             label.item = Lexicon.item(sense.meaning());
             label.vague = sense.vague();
-        } else if (unit != null && unit.base().equals("GT") && !figure.group("number").endsWith("00")) {
+        } else if (unit != null
+                && unit.base().equals("GT")
+                && !figure.group("number").endsWith("00")) {
             label = sentence.label(clause, figure.start());
             label.item = Lexicon.item("/ship/grossTonnage");
             label.vague = true;
-        } else if (unit != null && (sfc || RATED.matcher(before).matches() || isRatingAfterVerb(before, after))
+        } else if (unit != null
+                && (sfc || RATED.matcher(before).matches() || isRatingAfterVerb(before, after))
                 && !sentence.text().contains("=")) {
             label = sentence.label(clause, figure.start());
         } else {
@@ -116,7 +125,8 @@ record ProseFigures(Statements statements, Sentence sentence) {
                 || (figure.group("date") == null && OTHER_CASE.matcher(after).lookingAt());
         if (label.is("/seaTrial/date")) {
             // The draught at which the trial was run does not change its date.
-            label.vetoed &= !before.contains("ballast") || DENIAL.matcher(before.replaceAll("\\(.*\\)", "")).find();
+            label.vetoed &= !before.contains("ballast")
+                    || DENIAL.matcher(before.replaceAll("\\(.*\\)", "")).find();
         }
         label.vetoed |= label.is("/referenceSpeedKn")
                 && label.vague

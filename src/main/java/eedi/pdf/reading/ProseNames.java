@@ -88,7 +88,9 @@ record ProseNames(Statements statements, Sentence sentence) {
     private void owner(Label label, int builderEnd) {
         String text = sentence.text();
         Matcher owner = FOR_OWNER.matcher(text).region(builderEnd, text.length());
-        if (text.matches(".*\\b(built|constructed|construction)\\b.*") && owner.lookingAt() && !owner.group(1).contains("EEDI")) {
+        if (text.matches(".*\\b(built|constructed|construction)\\b.*")
+                && owner.lookingAt()
+                && !owner.group(1).contains("EEDI")) {
             add(label, "/ship/owner", owner.start(1), end(owner));
         }
     }

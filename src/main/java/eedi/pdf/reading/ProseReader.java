@@ -9,11 +9,11 @@ import java.util.regex.Pattern;
 
 /** Gathers running text into paragraphs, and reads it sentence by sentence. */
 final class ProseReader {
-    private static final Pattern SENTENCE_END =
-            Pattern.compile("(?<=\\b(?:Ltd|Inc|Corp)\\.) (?=(?:The|She|It|Her|This) )|(?<!\\b(?:N|No|no|approx|abt|Ltd|Inc|Corp|Co|max|Max|[Aa]ux|M\\.[VTS]))\\. (?=\\p{Lu})|; ");
+    private static final Pattern SENTENCE_END = Pattern.compile(
+            "(?<=\\b(?:Ltd|Inc|Corp)\\.) (?=(?:The|She|It|Her|This) )|(?<!\\b(?:N|No|no|approx|abt|Ltd|Inc|Corp|Co|max|Max|[Aa]ux|M\\.[VTS]))\\. (?=\\p{Lu})|; ");
     private static final Pattern ENTRY = Pattern.compile("\\p{Lu}[^.:,]{1,40}(\\.{3}| :)");
-    private static final Pattern SETS =
-            Pattern.compile("(?i)(?:\\(|, | [-–] |(?:\\.{3}|:) ?)([1-9]|two|three|four|five|six) ?(?:sets?|units?|off|[x×])\\)?$");
+    private static final Pattern SETS = Pattern.compile(
+            "(?i)(?:\\(|, | [-–] |(?:\\.{3}|:) ?)([1-9]|two|three|four|five|six) ?(?:sets?|units?|off|[x×])\\)?$");
     private static final Pattern BEFORE_MODEL = Pattern.compile(" [-–—] | \\(|\\)$");
     private static final int LONGEST_SENTENCE = 700;
     private static final int MOST_LINES = 40;
@@ -46,7 +46,10 @@ final class ProseReader {
     private boolean endsShort() {
         Line last = paragraph.get(paragraph.size() - 1);
         return last.text().length() < 45
-                && (paragraph.size() == 1 || Math.abs(paragraph.get(paragraph.size() - 2).first().right() - last.first().right()) > 1);
+                && (paragraph.size() == 1
+                        || Math.abs(paragraph.get(paragraph.size() - 2).first().right()
+                                        - last.first().right())
+                                > 1);
     }
 
     /** A sentence that names one machine and ends in a colon is the heading of the list under it. */
@@ -78,7 +81,8 @@ final class ProseReader {
         if (halves.size() == 2) {
             EngineLine.read(halves.get(1), statements);
         }
-        if (outline.context().part == Part.TRIAL) { statements.add(label, "/seaTrial/standard", Choices.read("/seaTrial/standard", line.text()), line.first());
+        if (outline.context().part == Part.TRIAL) {
+            statements.add(label, "/seaTrial/standard", Choices.read("/seaTrial/standard", line.text()), line.first());
         }
     }
 
@@ -91,7 +95,9 @@ final class ProseReader {
     void endParagraph() {
         if (!paragraph.isEmpty()) {
             subject = Part.NONE;
-            sentences().stream().flatMap(sentence -> Respectively.spelt(sentence).stream()).forEach(this::sentence);
+            sentences().stream()
+                    .flatMap(sentence -> Respectively.spelt(sentence).stream())
+                    .forEach(this::sentence);
             paragraph.clear();
         }
     }

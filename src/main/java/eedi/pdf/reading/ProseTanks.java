@@ -9,16 +9,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the bunker volumes in a sentence. Each counts only with its fuel, named just after it or in its clause. */
 record ProseTanks(Statements statements, Sentence sentence) {
-    private static final Pattern VOLUME = Pattern.compile("(?<![\\w.,/])(?<number>" + Figures.NUMBER + ") ?(?<unit>" + Unit.NAME + ")");
+    private static final Pattern VOLUME =
+            Pattern.compile("(?<![\\w.,/])(?<number>" + Figures.NUMBER + ") ?(?<unit>" + Unit.NAME + ")");
     private static final Pattern BEFORE_FUEL = Pattern.compile("( net)?( of| for)? \\(?");
-    private static final Pattern NO_BUNKER = Pattern.compile("(?i)\\b(cargo|carrier|tanker|service|settling|day|not|gross)\\b");
-    private static final Pattern SEVERAL = Pattern.compile("(?i)\\b(two|three|four|five|six|[2-9])( ?[x×] $| [^,;]*tanks\\b)");
+    private static final Pattern NO_BUNKER =
+            Pattern.compile("(?i)\\b(cargo|carrier|tanker|service|settling|day|not|gross)\\b");
+    private static final Pattern SEVERAL =
+            Pattern.compile("(?i)\\b(two|three|four|five|six|[2-9])( ?[x×] $| [^,;]*tanks\\b)");
     private static final Pattern EACH = Pattern.compile("(?i)\\beach\\b|[x×] $");
     private static final Pattern TOGETHER = Pattern.compile("(?i)\\b(total|together|in all|combined)\\b");
 
     void read() {
         String text = sentence.text();
-        boolean ofTanks = statements.context().part == Part.TANK || sentence.parts(text.length()).contains(Part.TANK);
+        boolean ofTanks = statements.context().part == Part.TANK
+                || sentence.parts(text.length()).contains(Part.TANK);
         if (!ofTanks || NO_BUNKER.matcher(text).find()) {
             return;
         }
@@ -32,14 +36,22 @@ record ProseTanks(Statements statements, Sentence sentence) {
             label.unit = unit;
             Phrase cell = sentence.phrase().slice(figure.start(), figure.end());
             Lexicon.Term after = fuelAfter(figure.end());
-            List<String> named = Lexicon.meanings("fuel", after == null ? text.substring(Math.min(clause, figure.start()), figure.start()) : after.key());
             String words = text.substring(Math.min(clause, figure.start()), figure.start());
+            List<String> named = Lexicon.meanings("fuel", after == null ? words : after.key());
             if (unit.base().equals("m3")) {
-                fuel = named.size() == 1 ? named.get(0) : named.isEmpty() && clause == 0 ? statements.context().fuel : "";
+                fuel = named.size() == 1
+                        ? named.get(0)
+                        : named.isEmpty() && clause == 0 ? statements.context().fuel : "";
                 label.fuel = fuel;
-                volume(label, figure.group("number"), tanks(words, text.substring(figure.end()).split("[,;]| and ", -1)[0]), cell);
+                volume(
+                        label,
+                        figure.group("number"),
+                        tanks(words, text.substring(figure.end()).split("[,;]| and ", -1)[0]),
+                        cell);
                 clause = after == null ? figure.end() : after.end();
-            } else if (!fuel.isEmpty() && named.isEmpty() && (unit.base().equals("kg/m3") || (unit.base().equals("%") && words.contains("fill")))) {
+            } else if (!fuel.isEmpty()
+                    && named.isEmpty()
+                    && (unit.base().equals("kg/m3") || (unit.base().equals("%") && words.contains("fill")))) {
                 label.fuel = fuel;
                 label.item = Lexicon.item(unit.base().equals("%") ? "fillingRate" : "densityKgM3");
                 statements.take(label, cell);
@@ -56,7 +68,12 @@ record ProseTanks(Statements statements, Sentence sentence) {
 
     private Lexicon.@Nullable Term fuelAfter(int figureEnd) {
         return Lexicon.terms(sentence.text(), Set.of("fuel")).stream()
-                .filter(term -> !term.senses().isEmpty() && term.start() > figureEnd && BEFORE_FUEL.matcher(sentence.text()).region(figureEnd, term.start()).matches())
+                .filter(term -> !term.senses().isEmpty()
+                        && term.start() > figureEnd
+                        && BEFORE_FUEL
+                                .matcher(sentence.text())
+                                .region(figureEnd, term.start())
+                                .matches())
                 .findFirst()
                 .orElse(null);
     }
@@ -68,6 +85,8 @@ record ProseTanks(Statements statements, Sentence sentence) {
         if (!several.find()) {
             return each ? 0 : 1;
         }
-        return each ? Statements.count(several.group(1)) : TOGETHER.matcher(before + after).find() ? 1 : 0;
+        return each
+                ? Statements.count(several.group(1))
+                : TOGETHER.matcher(before + after).find() ? 1 : 0;
     }
 }

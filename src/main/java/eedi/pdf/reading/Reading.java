@@ -18,7 +18,8 @@ public record Reading(List<Statement> statements, List<Series> series) {
     /** @throws UnreadablePdf if the document states too much, or takes too long */
     public static Reading of(PdfText text) throws UnreadablePdf {
         long deadline = System.nanoTime() + PdfLimits.READING_TIME.toNanos();
-        List<Line> lines = StackedPairs.joined(Layout.of(text).stream().map(Alternatives::spread).toList());
+        List<Line> lines = StackedPairs.joined(TieredTitles.joined(
+                Layout.of(text).stream().map(Alternatives::spread).toList()));
         Figures figures = new Figures(lines);
         Outline outline = new Outline(lines);
         Statements statements = new Statements(figures, outline);
@@ -55,7 +56,7 @@ public record Reading(List<Statement> statements, List<Series> series) {
                 outline.enter(heading);
                 pairs.endSection();
                 prose.heading(line);
- recalculation.note(heading.label(), statements.all);
+                recalculation.note(heading.label(), statements.all);
                 unnamed.note(outline.section(), heading.label().text);
                 if (heading.depth() > 0
                         || heading.caption()

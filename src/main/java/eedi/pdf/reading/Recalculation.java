@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 
 /** Tells the final figures from the design stage's in a file that gives both and does not label them. */
 final class Recalculation {
-    private static final Pattern REWORKED = Pattern.compile("/declared/.*|/referenceSpeedKn|/ship/(deadweightT|lightweightT)");
+    private static final Pattern REWORKED =
+            Pattern.compile("/declared/.*|/referenceSpeedKn|/ship/(deadweightT|lightweightT)");
     private static final Pattern MEASURED = Pattern.compile("/referenceSpeedKn|/ship/deadweightT|/declared/capacity");
     private static final String INDEX = "/declared/attainedEedi";
 
@@ -17,8 +18,12 @@ final class Recalculation {
 
     /** Notes the first heading at which the file, having given an index, has come to the sea trial. */
     void note(Label heading, List<Statement> above) {
-        List<Statement> sinceIndex = above.stream().dropWhile(one -> !one.field().equals(INDEX) || one.stage() == Stage.FINAL).toList();
-        boolean trial = heading.part == Part.TRIAL || heading.stage == Stage.FINAL || sinceIndex.stream().anyMatch(one -> one.field().startsWith("/seaTrial"));
+        List<Statement> sinceIndex = above.stream()
+                .dropWhile(one -> !one.field().equals(INDEX) || one.stage() == Stage.FINAL)
+                .toList();
+        boolean trial = heading.part == Part.TRIAL
+                || heading.stage == Stage.FINAL
+                || sinceIndex.stream().anyMatch(one -> one.field().startsWith("/seaTrial"));
         if (trialAt < 0 && trial && !sinceIndex.isEmpty()) {
             trialAt = above.size();
         }
@@ -26,9 +31,12 @@ final class Recalculation {
 
     List<Statement> staged(List<Statement> all) {
         List<Statement> staged = afterTrial(all);
-        Map<String, List<Statement>> byField = staged.stream().filter(Recalculation::isReworked).collect(Collectors.groupingBy(Statement::field));
+        Map<String, List<Statement>> byField =
+                staged.stream().filter(Recalculation::isReworked).collect(Collectors.groupingBy(Statement::field));
         return staged.stream()
-                .map(one -> one.stage() == null && repeatsFinal(one, byField.getOrDefault(one.field(), List.of())) ? one.asFinal() : one)
+                .map(one -> one.stage() == null && repeatsFinal(one, byField.getOrDefault(one.field(), List.of()))
+                        ? one.asFinal()
+                        : one)
                 .toList();
     }
 
@@ -48,18 +56,27 @@ final class Recalculation {
                 || changed.stream().noneMatch(MEASURED.asMatchPredicate())) {
             return all;
         }
-        return Stream.concat(before.stream(), after.stream().map(one -> one.stage() == null && isReworked(one) ? one.asFinal() : one)).toList();
+        return Stream.concat(
+                        before.stream(),
+                        after.stream().map(one -> one.stage() == null && isReworked(one) ? one.asFinal() : one))
+                .toList();
     }
 
     private static boolean isNew(Statement one, List<Statement> before) {
-        List<Statement> old = before.stream().filter(other -> other.field().equals(one.field())).toList();
+        List<Statement> old = before.stream()
+                .filter(other -> other.field().equals(one.field()))
+                .toList();
         return !old.isEmpty() && old.stream().noneMatch(other -> other.value().agrees(one.value()));
     }
 
     /** A summary gives the final figure and no stage, where the design stage has another. */
     private static boolean repeatsFinal(Statement one, List<Statement> same) {
-        return same.stream().anyMatch(other -> other.stage() == Stage.FINAL && other.value().agrees(one.value()))
-                && same.stream().anyMatch(other -> other.stage() != Stage.FINAL && !other.value().agrees(one.value()));
+        return same.stream()
+                        .anyMatch(other ->
+                                other.stage() == Stage.FINAL && other.value().agrees(one.value()))
+                && same.stream()
+                        .anyMatch(other ->
+                                other.stage() != Stage.FINAL && !other.value().agrees(one.value()));
     }
 
     private static boolean isReworked(Statement one) {

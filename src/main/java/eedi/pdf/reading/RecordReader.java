@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a row of a table whose columns are items, such as one engine or one tank. */
 final class RecordReader {
@@ -46,13 +47,17 @@ final class RecordReader {
                 row = row.copy();
                 row.unit = Unit.alone(text);
                 naming.add(cell.getKey());
-            } else if (!cell.getValue().isFigure() && (column.item == null || column.is("fuel") || cell.getKey() == 0)
+            } else if (!cell.getValue().isFigure()
+                    && (column.item == null || column.is("fuel") || cell.getKey() == 0)
                     && (cell.getKey() == 0 || !TableHeading.isRemarks(column))) {
                 Label name = heading.label(cell.getValue()).asTitle();
                 if (name.item != null
                         && name.isKnown()
                         && cell.getKey() == 0
-                        && name.load == 0 && name.fuel.isEmpty() && !(name.is("fuel") && columns.get(0).is("sfc"))) { return false;
+                        && name.load == 0
+                        && name.fuel.isEmpty()
+                        && !(name.is("fuel") && columns.get(0).is("sfc"))) {
+                    return false;
                 }
                 row = row.within(name);
             }
@@ -60,13 +65,7 @@ final class RecordReader {
         row = row.copy();
         row.item = null;
         row.part = row.part == Part.NONE ? columns.get(0).part : row.part;
-        if (cells.containsKey(0) && columns.get(0).item == null && cells.get(0).text().matches("\\p{L}{3}.*")
-                && columns.stream().anyMatch(column -> column.is("category"))
-                && columns.stream().anyMatch(column -> column.is("powerKw"))) {
-            Label name = columns.get(0).copy();
-            name.part = Part.TECHNOLOGY;
-            statements.add(name, "description", Names.plain(cells.get(0).text()), cells.get(0));
-        }
+        technology(cells.get(0), columns, statements);
         for (Map.Entry<Integer, Phrase> cell : cells.entrySet()) {
             Label column = columns.get(cell.getKey());
             Label both = column.within(row);
@@ -88,5 +87,16 @@ final class RecordReader {
             }
         }
         return true;
+    }
+
+    /** In a table of innovative technologies, the first cell is the name of each. */
+    private static void technology(@Nullable Phrase first, List<Label> columns, Statements statements) {
+        if (first != null && columns.get(0).item == null && first.text().matches("\\p{L}{3}.*")
+                && columns.stream().anyMatch(column -> column.is("category"))
+                && columns.stream().anyMatch(column -> column.is("powerKw"))) {
+            Label name = columns.get(0).copy();
+            name.part = Part.TECHNOLOGY;
+            statements.add(name, "description", Names.plain(first.text()), first);
+        }
     }
 }

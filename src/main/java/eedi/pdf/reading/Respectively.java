@@ -15,8 +15,10 @@ final class Respectively {
     private static final Pattern WORD = Pattern.compile(",? \\(?respectively\\)?");
     private static final String AND = "(?:,? and|,)(?: the| an?| at| of)? ";
     private static final Pattern JOINT = Pattern.compile(AND);
-    private static final Pattern FIGURE = Pattern.compile("(?<![\\w.,/-])" + Figures.NUMBER + "(?<unit> ?" + Unit.NAME + ")?(?<load> \\(?at \\d\\d ?%(?: (?:of )?(?:S?MCR|load))?\\)?(?! (?:\\S+ )?and \\d\\d ?%))?");
-    private static final Pattern PLURAL = Pattern.compile(" (are|were|of) " + Figures.NUMBER + "[^ ]*( [^ ]+)? and \\d");
+    private static final Pattern FIGURE = Pattern.compile("(?<![\\w.,/-])" + Figures.NUMBER + "(?<unit> ?" + Unit.NAME
+            + ")?(?<load> \\(?at \\d\\d ?%(?: (?:of )?(?:S?MCR|load))?\\)?(?! (?:\\S+ )?and \\d\\d ?%))?");
+    private static final Pattern PLURAL =
+            Pattern.compile(" (are|were|of) " + Figures.NUMBER + "[^ ]*( [^ ]+)? and \\d");
     private static final Set<String> ROLES = Set.of("item", "part", "stage", "mode", "fuel", "curve");
 
     /** Where one entry of a list stands. Entries of one list are of one kind. */
@@ -32,12 +34,22 @@ final class Respectively {
         if (!said && !PLURAL.matcher(text).find()) {
             return List.of(sentence);
         }
-        List<List<Entry>> figures = lists(text, FIGURE.matcher(text).results().map(figure -> new Entry(figure.start(), figure.end(), "figure")).toList());
-        List<List<Entry>> lists = Stream.concat(figures.stream(), lists(text, phrases(text)).stream()).toList();
-        if (figures.isEmpty() || lists.size() < 2 || lists.stream().map(List::size).distinct().count() > 1) {
+        List<List<Entry>> figures = lists(
+                text,
+                FIGURE.matcher(text)
+                        .results()
+                        .map(figure -> new Entry(figure.start(), figure.end(), "figure"))
+                        .toList());
+        List<List<Entry>> lists = Stream.concat(figures.stream(), lists(text, phrases(text)).stream())
+                .toList();
+        if (figures.isEmpty()
+                || lists.size() < 2
+                || lists.stream().map(List::size).distinct().count() > 1) {
             return said && !figures.isEmpty() ? List.of() : List.of(sentence);
         }
-        return IntStream.range(0, lists.get(0).size()).mapToObj(place -> keeping(place, lists, sentence)).toList();
+        return IntStream.range(0, lists.get(0).size())
+                .mapToObj(place -> keeping(place, lists, sentence))
+                .toList();
     }
 
     /** In "attained and required EEDI", the last word is that of both phrases. */
@@ -52,8 +64,13 @@ final class Respectively {
             String kind = term.senses().get(0).role();
             int shared = text.indexOf(' ', term.start());
             int first = i - (i > 2 && terms.get(i - 1).key().equals("the") ? 3 : 2);
-            if (first >= 0 && shared > 0 && shared < term.end() && terms.get(first + 1).key().equals("and")
-                    && Lexicon.terms(terms.get(first).key() + text.substring(shared, term.end()), Set.of(kind)).size() == 1) {
+            if (first >= 0
+                    && shared > 0
+                    && shared < term.end()
+                    && terms.get(first + 1).key().equals("and")
+                    && Lexicon.terms(terms.get(first).key() + text.substring(shared, term.end()), Set.of(kind))
+                                    .size()
+                            == 1) {
                 entries.removeIf(entry -> entry.start == terms.get(first).start());
                 entries.add(new Entry(terms.get(first).start(), terms.get(first).end(), kind));
                 entries.add(new Entry(term.start(), shared, kind));
@@ -68,14 +85,18 @@ final class Respectively {
         List<List<Entry>> lists = new ArrayList<>();
         Entry before = null;
         for (Entry entry : entries) {
-            if (before == null || !before.kind.equals(entry.kind) || !JOINT.matcher(text).region(before.end, entry.start).matches()) {
+            if (before == null
+                    || !before.kind.equals(entry.kind)
+                    || !JOINT.matcher(text).region(before.end, entry.start).matches()) {
                 lists.add(new ArrayList<>());
             }
             lists.get(lists.size() - 1).add(entry);
             before = entry;
         }
         return lists.stream()
-                .filter(list -> list.size() > 1 && text.substring(list.get(list.size() - 2).end, list.get(list.size() - 1).start).contains("and"))
+                .filter(list -> list.size() > 1
+                        && text.substring(list.get(list.size() - 2).end, list.get(list.size() - 1).start)
+                                .contains("and"))
                 .toList();
     }
 
@@ -84,13 +105,17 @@ final class Respectively {
         String text = sentence.text();
         List<Phrase> kept = new ArrayList<>();
         int from = 0;
-        for (List<Entry> list : lists.stream().sorted(Comparator.comparingInt(list -> list.get(0).start)).toList()) {
+        for (List<Entry> list : lists.stream()
+                .sorted(Comparator.comparingInt(list -> list.get(0).start))
+                .toList()) {
             Entry entry = list.get(place);
             Entry last = list.get(list.size() - 1);
             kept.add(sentence.slice(Math.min(from, list.get(0).start), list.get(0).start));
             kept.add(sentence.slice(entry.start, entry.end));
             Matcher unit = FIGURE.matcher(text).region(last.start, last.end);
-            if (text.substring(entry.start, entry.end).matches(Figures.NUMBER) && unit.matches() && unit.group("unit") != null) {
+            if (text.substring(entry.start, entry.end).matches(Figures.NUMBER)
+                    && unit.matches()
+                    && unit.group("unit") != null) {
                 kept.add(sentence.slice(unit.start("unit"), unit.end("unit")));
             }
             from = last.end;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public record Row(Map<String, Statement> fields) {
     public double number(String field) {
         Statement statement = fields.get(field);
-        return statement == null ? Double.NaN : statement.value().json().asDouble();
+        return statement == null ? Double.NaN : statement.value().number();
     }
 
     public String text(String field) {

@@ -20,10 +20,17 @@ final class RunOnPairs {
         int colon = text.indexOf(':');
         for (int next = text.indexOf(": ", colon + 1); colon >= 0 && next > 0; next = text.indexOf(": ", next + 1)) {
             int end = next;
-            List<Integer> stops = STOP.matcher(text).region(Math.max(colon, end - LONGEST_LABEL), end).results().map(MatchResult::end).toList();
+            List<Integer> stops = STOP.matcher(text)
+                    .region(Math.max(colon, end - LONGEST_LABEL), end)
+                    .results()
+                    .map(MatchResult::end)
+                    .toList();
             if (!stops.isEmpty()) {
                 // A label may have a full stop in it, as "Aux. engine" has.
-                int label = stops.stream().filter(stop -> Label.of(text.substring(stop, end)).isKnown()).findFirst().orElse(stops.get(stops.size() - 1));
+                int label = stops.stream()
+                        .filter(stop -> Label.of(text.substring(stop, end)).isKnown())
+                        .findFirst()
+                        .orElse(stops.get(stops.size() - 1));
                 pairs.add(cell.slice(start, label));
                 start = label;
             }

@@ -40,7 +40,9 @@ record Sentence(Phrase phrase, List<Lexicon.Term> terms, Part subject) {
         for (Lexicon.Term term : Lexicon.terms(text, ROLES)) {
             Lexicon.Sense driving = term.as("driving");
             Part part = Part.NONE;
-            if (driving != null && Character.isLowerCase(text.charAt(term.start())) && (first == Part.NONE || !driving.vague())) {
+            if (driving != null
+                    && Character.isLowerCase(text.charAt(term.start()))
+                    && (first == Part.NONE || !driving.vague())) {
                 part = first == Part.NONE
                         ? meant(Label.part(driving), text, propels, section)
                         : first == Part.PROPULSION_MOTOR && Label.part(driving).isEngine()
@@ -56,7 +58,9 @@ record Sentence(Phrase phrase, List<Lexicon.Term> terms, Part subject) {
                                     term.end(),
                                     List.of(new Lexicon.Sense("part", part.name(), false))));
             // The "ME" in "6S50ME" names no machine.
- Lexicon.Sense named = term.start() > 0 && Character.isDigit(text.charAt(term.start() - 1)) ? null : term.as("part"); first = first != Part.NONE ? first : named == null || named.vague() ? part : Label.part(named);
+            Lexicon.Sense named =
+                    term.start() > 0 && Character.isDigit(text.charAt(term.start() - 1)) ? null : term.as("part");
+            first = first != Part.NONE ? first : named == null || named.vague() ? part : Label.part(named);
         }
         return new Sentence(phrase, terms, subject);
     }
@@ -102,7 +106,9 @@ record Sentence(Phrase phrase, List<Lexicon.Term> terms, Part subject) {
                 .flatMap(term -> term.senses().stream())
                 .filter(sense -> sense.role().equals("part") && !sense.vague())
                 .map(Label::part)
-                .distinct() .toList(); }
+                .distinct()
+                .toList();
+    }
 
     /** The label for something at a place in the sentence, from the words of its clause. */
     Label label(int from, int to) {

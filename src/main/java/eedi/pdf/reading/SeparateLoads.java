@@ -33,10 +33,16 @@ public final class SeparateLoads {
                 // Several figures under one label are for several loads.
                 .flatMap(one -> !isOpen(one)
                         ? Stream.of(one)
-                        : Stream.concat(used(one), open.getOrDefault(key(one), 0L) == 1 ? withLoad(one, loads, all) : Stream.empty())) .toList(); }
+                        : Stream.concat(
+                                used(one),
+                                open.getOrDefault(key(one), 0L) == 1 ? withLoad(one, loads, all) : Stream.empty()))
+                .toList();
+    }
 
     private static Stream<Statement> used(Statement sfc) {
-        return sfc.part().isEngine() && sfc.field().startsWith("sfc/") && SYMBOL.matcher(sfc.place().text()).lookingAt()
+        return sfc.part().isEngine()
+                        && sfc.field().startsWith("sfc/")
+                        && SYMBOL.matcher(sfc.place().text()).lookingAt()
                 ? Stream.of(sfc.about(USED + sfc.part().list(), sfc.value()).of(Part.NONE))
                 : Stream.empty();
     }
@@ -58,15 +64,25 @@ public final class SeparateLoads {
                 .map(load -> load.value().json().asInt())
                 .distinct()
                 .toList();
-        return meant.size() == 1 ? Stream.of(sfc.about(sfc.field().replace(OPEN, meant.get(0).toString()), sfc.value())) : asDesigned(sfc, all);
+        return meant.size() == 1
+                ? Stream.of(sfc.about(sfc.field().replace(OPEN, meant.get(0).toString()), sfc.value()))
+                : asDesigned(sfc, all);
     }
 
     /** A final SFC that is nearly the engine's only design figure replaces that figure, at its load. */
     private static Stream<Statement> asDesigned(Statement sfc, List<Statement> all) {
+        if (sfc.stage() != Stage.FINAL || !sfc.part().isEngine()) {
+            return Stream.empty();
+        }
+        String[] aroundLoad = sfc.field().split(OPEN, 2);
         List<Statement> points = all.stream()
-                .filter(one -> one.part() == sfc.part() && !isOpen(one) && one.field().replaceFirst("\\d+", OPEN).equals(sfc.field()))
+                .filter(one -> one.part() == sfc.part()
+                        && !isOpen(one)
+                        && one.field().startsWith(aroundLoad[0])
+                        && one.field().endsWith(aroundLoad[1]))
                 .toList();
-        return sfc.stage() == Stage.FINAL && sfc.part().isEngine() && points.size() == 1 && points.get(0).stage() != Stage.FINAL
+        return points.size() == 1
+                        && points.get(0).stage() != Stage.FINAL
                         && sfc.value().isNear(points.get(0).value())
                 ? Stream.of(sfc.about(points.get(0).field(), sfc.value()))
                 : Stream.empty();

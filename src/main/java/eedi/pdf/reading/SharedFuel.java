@@ -33,14 +33,14 @@ final class SharedFuel {
                 || all.stream().anyMatch(one -> one.field().startsWith("gasMode") || one.namesGas())) {
             return all;
         }
-        Set<Integer> ofOneMachine = all.stream()
-                .filter(one -> one.part() == Part.NONE && one.field().matches("model|maker|testCycle"))
-                .map(Statement::section)
-                .collect(Collectors.toSet());
+        Set<Integer> ofOneMachine = sections(all, "model|maker|testCycle");
+        // A fuel that stands with its carbon factor is the one in the calculation.
+        Set<Integer> withFactor = sections(all, "carbonFactor");
         return all.stream()
                 .flatMap(one -> one.part() == Part.NONE
                                 && (SHARED.contains(one.field()) || isReferenceLcv(one))
-                                && OF_THE_TEST.matcher(one.place().text()).find()
+                                && (OF_THE_TEST.matcher(one.place().text()).find()
+                                        || (one.field().equals("fuel") && withFactor.contains(one.section())))
                                 && !ofOneMachine.contains(one.section())
                         ? ENGINES.stream()
                                 .map(engine -> new Statement(
@@ -54,5 +54,12 @@ final class SharedFuel {
                                         one.place()))
                         : Stream.of(one))
                 .toList();
+    }
+
+    private static Set<Integer> sections(List<Statement> all, String fields) {
+        return all.stream()
+                .filter(one -> one.part() == Part.NONE && one.field().matches(fields))
+                .map(Statement::section)
+                .collect(Collectors.toSet());
     }
 }

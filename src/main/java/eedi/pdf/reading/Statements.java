@@ -20,7 +20,6 @@ final class Statements {
     private static final Pattern CONSUMPTION = Pattern.compile("[\\d.,]+ ?(g|kJ)/kWh");
     private static final List<String> COUNTS = List.of("one", "two", "three", "four", "five", "six", "seven", "eight");
 
-    
     private static final int MOST_UNKNOWN = 6;
 
     final List<Statement> all = new ArrayList<>();
@@ -33,7 +32,9 @@ final class Statements {
     }
 
     static int count(String word) {
-        return word.matches("\\d{1,2}") ? Integer.parseInt(word) : COUNTS.indexOf(word.toLowerCase(Locale.ROOT).replace("single", "one")) + 1;
+        return word.matches("\\d{1,2}")
+                ? Integer.parseInt(word)
+                : COUNTS.indexOf(word.toLowerCase(Locale.ROOT).replace("single", "one")) + 1;
     }
 
     /** Whether the cell held a value for the label. */
@@ -56,7 +57,9 @@ final class Statements {
         Matcher lcv = LCV.matcher(label.text + " " + cell.text());
         // A test fuel's own calorific value may not be the one to which the SFC was corrected.
         if (lcv.find()
-                && all.subList(before, all.size()).stream().anyMatch(one -> one.field().matches(label.text.contains("eference") ? "sfc/.*|fuel" : "sfc/.*"))) {
+                && all.subList(before, all.size()).stream()
+                        .anyMatch(one ->
+                                one.field().matches(label.text.contains("eference") ? "sfc/.*|fuel" : "sfc/.*"))) {
             add(
                     label,
                     "sfcLcvKjPerKg",
@@ -93,7 +96,8 @@ final class Statements {
 
     /** A row of the final stage that gave nothing. */
     void passOver(Label label, List<Phrase> row) {
-        if ((label.stage == null ? outline.context().stage : label.stage) == Stage.FINAL && outline.context().part != Part.POWER_TABLE) {
+        if ((label.stage == null ? outline.context().stage : label.stage) == Stage.FINAL
+                && outline.context().part != Part.POWER_TABLE) {
             Replacements.note(row, label, figures, all);
         }
     }
@@ -176,8 +180,13 @@ final class Statements {
             all.add(new Statement(
                     "fuel", Value.of(fuel), part, tank(fuel, units), outline.section(), stage, true, place));
         }
-        boolean unproven = field.equals(Capacity.DEADWEIGHT) && LabelReader.isOfDesignOnly(label.clause.isEmpty() ? label.text : label.clause);
-        all.add(new Statement(unproven ? DesignDeadweight.FIELD : field, value, part, part == Part.TANK ? tank(fuel, units) : units,
+        boolean unproven = field.equals(Capacity.DEADWEIGHT)
+                && LabelReader.isOfDesignOnly(label.clause.isEmpty() ? label.text : label.clause);
+        all.add(new Statement(
+                unproven ? DesignDeadweight.FIELD : field,
+                value,
+                part,
+                part == Part.TANK ? tank(fuel, units) : units,
                 outline.section(),
                 stage,
                 firm,

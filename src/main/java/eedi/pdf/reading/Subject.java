@@ -96,8 +96,15 @@ final class Subject {
         if (part == Part.GENERATOR && (context.part == Part.SHAFT_GENERATOR || context.part == Part.OTHER)) {
             return context.part;
         }
+        if (label.text.matches("(?i)prime mover.*")
+                && (context.part == Part.AUXILIARY_ENGINE || context.part == Part.GENERATOR)) {
+            return Part.AUXILIARY_ENGINE;
+        }
         // In a power table, "Propulsion auxiliaries" is a load. At a trial, an engine's output is that of one run.
-        if ((context.part == Part.POWER_TABLE || context.part == Part.TRIAL) && field.equals("power") && label.vague && part.isEngine()) {
+        if ((context.part == Part.POWER_TABLE || context.part == Part.TRIAL)
+                && field.equals("power")
+                && label.vague
+                && part.isEngine()) {
             return Part.OTHER;
         }
         // Under "Energy saving device", only the guidance's own terms show that the index counts it.

@@ -145,12 +145,16 @@ final class TableHeading {
     /** The title over the labels may give the load of every SFC under it. */
     int load(Label figure) {
         boolean sfc = figure.unit != null && figure.unit.base().endsWith("/kWh");
-        return figure.load == 0 && sfc && !columns.isEmpty() && columns.get(0).is("sfc") ? columns.get(0).load : figure.load;
+        return figure.load == 0 && sfc && !columns.isEmpty() && columns.get(0).is("sfc")
+                ? columns.get(0).load
+                : figure.load;
     }
 
     /** Whether the last column says in words what each row is. */
     boolean endsInMeanings() {
-        return columns.stream().anyMatch(column -> column.text.matches("(?i)values?")) && Lexicon.meaning("meaning-column", columns.get(columns.size() - 1).text).isPresent();
+        return columns.stream().anyMatch(column -> column.text.matches("(?i)values?"))
+                && Lexicon.meaning("meaning-column", columns.get(columns.size() - 1).text)
+                        .isPresent();
     }
 
     /** Whether the cell only says where the value after it comes from, and names no other case. */
@@ -179,9 +183,7 @@ final class TableHeading {
     }
 
     long qualifiedColumns() {
-        return IntStream.range(0, columns.size())
-                .filter(i -> tellsApart(columns.get(i)))
-                .count();
+        return columns.stream().filter(TableHeading::tellsApart).count();
     }
 
     static boolean tellsApart(Label column) {

@@ -47,9 +47,14 @@ final class TellingValues {
 
     /** In a machine's section, "2 x 4,500 kW" or "9,000 kW at 105 rpm" is its rating. */
     private static boolean isRating(Figures.Printed figure, Label label, Label context) {
-        return figure.unit() != null && figure.unit().base().equals("kW")
-                && context.part.isMachine() && context.part.isRatedByPower() && label.part == Part.NONE && label.load == 0
+        return figure.unit() != null
+                && figure.unit().base().equals("kW")
+                && context.part.isMachine()
+                && context.part.isRatedByPower()
+                && label.part == Part.NONE
+                && label.load == 0
                 && (label.item == null || label.is("power"))
-                && (figure.times() > 0 || (context.part.isEngine() && figure.rest().contains("rpm")));
+                && (figure.times() > 0
+                        || (context.part.isEngine() && figure.rest().contains("rpm")));
     }
 }

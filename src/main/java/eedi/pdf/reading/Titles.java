@@ -3,6 +3,7 @@ package eedi.pdf.reading;
 import eedi.dossier.Stage;
 import eedi.pdf.layout.Line;
 import eedi.pdf.layout.Phrase;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -55,11 +56,25 @@ final class Titles {
                                 || plain
                                 || (bold && cells.size() > 2 && items < 2)
                                 || (bold && items == 0)
+                                || (bold
+                                        && titles.stream().allMatch(Label::isKnown)
+                                        && titles.stream().anyMatch(title -> title.vetoed))
                                 || (cells.size() > 2 && (items * 2 > cells.size() + 1 || (bold && items > 1)))));
     }
 
     static List<Label> together(List<Label> titles) {
-        return staged(withEngines(withConsumption(titles)));
+        return staged(withEngines(withConsumption(spanned(titles))));
+    }
+
+    /** "SFC (g/kWh) 50%" may be a title that spans the bare loads beside it. */
+    private static List<Label> spanned(List<Label> titles) {
+        List<Label> whole = new ArrayList<>();
+        for (Label title : titles) {
+            Label left = whole.isEmpty() ? Label.EMPTY : whole.get(whole.size() - 1);
+            whole.add(
+                    left.is("sfc") && left.load > 0 && title.text.matches("\\d{2,3} ?%") ? title.within(left) : title);
+        }
+        return whole;
     }
 
     /** A row for "SFC at 75% / 50%" gives each kind of engine at its usual load. */

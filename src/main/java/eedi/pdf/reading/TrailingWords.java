@@ -14,10 +14,12 @@ final class TrailingWords {
     static List<Phrase> explained(List<Phrase> row, TableHeading heading) {
         int last = row.size() - 1;
         int figure = last > 1 && Unit.alone(row.get(last - 1).text()) != null ? last - 2 : last - 1;
-        if (figure < 0 || figure > 2
+        if (figure < 0
+                || figure > 2
                 || !row.get(figure).isFigure()
                 || row.get(last).text().length() > LONGEST
-                || Figures.printed(row.get(last).text()) != null && !row.get(last).text().contains("%")
+                || Figures.printed(row.get(last).text()) != null
+                        && !row.get(last).text().contains("%")
                 || row.subList(0, figure).stream().anyMatch(Phrase::isFigure)
                 || heading.qualifiedColumns() > 0) {
             return row;
@@ -27,7 +29,10 @@ final class TrailingWords {
         List<Phrase> value = row.subList(figure, last);
         // With no label before it, a bare number is that of the row.
         boolean measured = value.size() > 1 || !row.get(figure).text().matches("[\\d.]+");
-        if (words.namesNumber() && (figure == 0 ? measured : heading.endsInMeanings() && (first.item == null || !first.isKnown()) && !first.vetoed)) {
+        if (words.namesNumber()
+                && (figure == 0
+                        ? measured
+                        : heading.endsInMeanings() && (first.item == null || !first.isKnown()) && !first.vetoed)) {
             return Stream.concat(Stream.of(row.get(last)), value.stream()).toList();
         }
         if (figure == 0 || !tellsTheCase(first, words)) {
@@ -49,6 +54,8 @@ final class TrailingWords {
         }
         return Subject.OF_LOADING.contains(label.item.field())
                 && !CurveKinds.namesLoading(label.text)
-                && (words.text.matches("(?i)design") || (CurveKinds.namesLoading(words.text) && !Lexicon.meanings("curve", words.text).contains("eedi")));
+                && (words.text.matches("(?i)design")
+                        || (CurveKinds.namesLoading(words.text)
+                                && !Lexicon.meanings("curve", words.text).contains("eedi")));
     }
 }

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /** A heading such as "Propulsion" names no engine. Figures under it are an engine's if an SFC is among them. */
@@ -45,7 +44,8 @@ final class UnnamedEngines {
     private void byTestCycle(List<Statement> all) {
         for (Statement one : all) {
             if (isUnnamed(one) && one.field().equals("testCycle") && Conventions.engineOf(one.value()) != Part.NONE) {
-                sections.merge(one.section(), Conventions.engineOf(one.value()), (old, next) -> old == next ? old : Part.NONE);
+                sections.merge(
+                        one.section(), Conventions.engineOf(one.value()), (old, next) -> old == next ? old : Part.NONE);
             }
         }
     }
@@ -79,8 +79,6 @@ final class UnnamedEngines {
         }
     }
 
-    
-
     private static boolean suits(Machine engine, Part part) {
         return engine.part() == part
                 || (engine.part() == Part.NONE
@@ -92,9 +90,13 @@ final class UnnamedEngines {
     private static boolean isOfOneEngine(List<Statement> all, int section, Part engine) {
         List<Statement> inside =
                 all.stream().filter(one -> one.section() == section).toList();
-        List<String> fields = inside.stream().filter(UnnamedEngines::isUnnamed).map(Statement::field).toList();
+        List<String> fields = inside.stream()
+                .filter(UnnamedEngines::isUnnamed)
+                .map(Statement::field)
+                .toList();
         // Under "Electric plant", a rating with no SFC may be the generator's.
-        return (fields.stream().anyMatch(field -> field.contains("sfc/")) || (engine == Part.MAIN_ENGINE && fields.containsAll(List.of("model", "power"))))
+        return (fields.stream().anyMatch(field -> field.contains("sfc/"))
+                        || (engine == Part.MAIN_ENGINE && fields.containsAll(List.of("model", "power"))))
                 && inside.stream().noneMatch(one -> one.part().isEngine() && one.part() != engine)
                 && Collections.frequency(fields, "power") < 2;
     }
