@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Tells from the words around a curve which draught it is for, and whether it was predicted or measured. */
 final class CurveKinds {
     private static final Pattern RUN_AT = Pattern.compile(
-            "(?i)\\b(?:trials?|speed runs) (?:(?:was|were|is|are|has been|have been) (?:carried out|performed|run|conducted|held|made)|took place)"
+            "(?i)\\b(?:trials?|speed runs) (?:(?:was|were|is|are|has been|have been) (?:carried out|performed|run|conducted|held|made|completed)|took place)"
                     + "(?:(?!convert|correct|analy|extrapol|transfer| and ).){0,80}?\\b(?:in|at|on) (?:the |a )?(?:((?:heavy |normal )?ballast)|(?:EEDI|summer|scantling|full load)(?: load)? (?:draught|draft|condition|loading))");
 
     private static final Pattern CARRIED_OVER = Pattern.compile(

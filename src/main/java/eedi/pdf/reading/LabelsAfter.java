@@ -87,6 +87,18 @@ record LabelsAfter(Statements statements, Sentence sentence) {
         return statements.numbers().figure(label, figure.group("number"), cell);
     }
 
+    /** The words in brackets after a figure are nearer to it than any before it. */
+    static void bracketed(Label label, Label aside) {
+        if (aside.isKnown() && aside.part.isEngine()) {
+            label.part = aside.part;
+        }
+        label.load = aside.isKnown() && aside.load > 0 && label.is("sfc") ? aside.load : label.load;
+        if (LabelReader.isOfDesignOnly(aside.text)) {
+            label.clause = aside.text;
+            label.vetoed |= label.is("/ship/draughtM");
+        }
+    }
+
     /** In "170 g/kWh for the main engine at 75%", the machine and the load are not those named before the figure. */
     void machine(Label label, int figureEnd) {
         String text = sentence.text();

@@ -8,11 +8,12 @@ import java.util.regex.Pattern;
 record ProseCounts(Statements statements, Sentence sentence) {
     private static final Pattern LEADING_COUNT = Pattern.compile(
             "(?: \\(\\p{Lu}/?\\p{Lu}\\))?\\W*([1-9](?= ?[x×] \\d{0,2}\\p{L}.*kW| ?[x×] SWL)"
+                    + "|(?<=, )(?:two|three|four|five|six)(?= \\p{Lu})"
                     + "|(?:One|Two|Three|Four|Five|Six)(?= (?:\\S+ )?(?:engine|set|unit)s? (?:is|are) (?:installed|fitted)))");
     private static final Pattern COUNT = Pattern.compile(
             "(?i)(?<![\\w.,-])(?<!(?:no\\.|table|section|figure|annex|tier|phase) )(one|single(?= main| propulsion)|two|three|four|five|six|[1-9](?= ?[x×] | sets? of))(?: \\(\\d\\))?(?= )"
                     + "|(?<=\\b(?:by|has|with|are) (?:no\\. )?|^N\\. )([2-9])(?= \\p{L}.{0,40}(?:sets|engines|generators|motors|cranes))");
-    private static final Pattern EACH = Pattern.compile("(?i).*\\b(each|every) (?!rated|of \\d)\\p{L}[^,;]*$");
+    private static final Pattern EACH = Pattern.compile("(?i).*\\b(each|every) (?!rated|of \\d|of the $)\\p{L}[^,;]*$");
     private static final Pattern ONE_EACH =
             Pattern.compile("(?i)[^,;]{1,60}\\b(per|(on|for|to) each) (shaft|engine|gearbox|side|propeller|main)");
     private static final Pattern RUNNING =
@@ -22,9 +23,12 @@ record ProseCounts(Statements statements, Sentence sentence) {
     void read() {
         Matcher leading = LEADING_COUNT.matcher(sentence.text());
         // The count may follow the machine's name: "Main engines 2 x 6L32, 3,000 kW".
-        int from = !sentence.terms().isEmpty() && sentence.terms().get(0).as("part") != null
-                ? sentence.terms().get(0).end()
-                : 0;
+        int from = sentence.terms().stream()
+                .dropWhile(term -> term.key().equals("the"))
+                .limit(1)
+                .filter(term -> term.as("part") != null)
+                .mapToInt(Lexicon.Term::end)
+                .sum();
         if (leading.region(from, sentence.text().length()).lookingAt()
                 && Set.copyOf(sentence.parts(sentence.text().length())).equals(Set.copyOf(sentence.parts(from)))) {
             statements.add(

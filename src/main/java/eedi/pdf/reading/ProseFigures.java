@@ -33,9 +33,10 @@ record ProseFigures(Statements statements, Sentence sentence) {
     private static final Pattern TIMES = Pattern.compile("(?:[:(] ?|\\p{L} )([1-9]) ?[x×] $");
     private static final Pattern ASIDE = Pattern.compile(" \\(([^()]{1,40})\\)");
     private static final Pattern OTHER_CASE = Pattern.compile(
-            "(?i) (in total|total|together|more|less|higher|lower|at (the )?(design|ballast)|in ballast)");
+            "(?i) (in total|total|together|more|less|higher|lower|at (the )?(design|ballast)|in ballast|(has been|was|is) (reduced|derated) to)");
     private static final Pattern TRIAL_OF =
             Pattern.compile("(?i)(?!.*(plan|schedul|report|will)).*\\b(sea|speed) trials? (of|on) ");
+
     private static final Pattern UP_TO = Pattern.compile(" to \\d");
     private static final Pattern RANGE = Pattern.compile(".* from \\d[\\d., ]*[\\p{L}/]* to ");
     private static final Pattern CHANGED = Pattern.compile("\\b(changed?|revised|updated|corrected) from ");
@@ -93,7 +94,9 @@ record ProseFigures(Statements statements, Sentence sentence) {
         }
         Matcher bracket = ASIDE.matcher(after);
         Label aside = bracket.lookingAt() ? Label.of(bracket.group(1)) : Label.EMPTY;
-        Lexicon.Term name = name(figure, unit, aside.stage == null ? used : Set.of());
+        // A label serves a further figure that says which case it is for.
+        boolean ownCase = aside.stage != null || CurveKinds.namesLoading(aside.text);
+        Lexicon.Term name = name(figure, unit, ownCase ? Set.of() : used);
         Lexicon.Sense sense = name == null ? null : name.as("item");
         boolean sfc = isUnlabelledSfc(unit, before, after);
         Label label;
@@ -139,6 +142,7 @@ record ProseFigures(Statements statements, Sentence sentence) {
         if (sfc || label.is("sfc") || label.is("power")) {
             new LabelsAfter(statements, sentence).machine(label, figure.end());
         }
+        LabelsAfter.bracketed(label, aside);
         return state(label, figure, cell);
     }
 

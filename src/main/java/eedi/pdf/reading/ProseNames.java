@@ -30,7 +30,7 @@ record ProseNames(Statements statements, Sentence sentence) {
             Pattern.compile("(?:\\b(?i:one|two|three|four|five|six|an?|single|the)(?: \\(\\d\\))?|\\d ?[x×]) " + "("
                     + Designation.PATTERN + ")(?: (?:\\p{Ll}+-stroke|dual[- ]fuel|diesel|low-speed|medium-speed))* $");
     private static final Pattern AFTER_ENGINE = Pattern.compile(
-            "(?:,? (?:(?:is|are) )?(?:an?|(?:of )?(?:the )?(?:type|model))|\\)?:?(?: \\d ?[x×])|,| are|:?(?= \\p{Lu}\\p{L}{2,} )) ("
+            "(?:,? (?:(?:is|are) )?(?:an?|(?:of )?(?:the )?(?:type|model))|\\)?:?(?: \\d ?[x×])|,(?: (?:two|three|four|five|six))?| are|:?(?= \\p{Lu}\\p{L}{2,} )) ("
                     + Designation.PATTERN + ")(?=$|[,.;]| \\p{Ll}| \\()");
 
     void read() {

@@ -91,7 +91,9 @@ final class RecordReader {
 
     /** In a table of innovative technologies, the first cell is the name of each. */
     private static void technology(@Nullable Phrase first, List<Label> columns, Statements statements) {
-        if (first != null && columns.get(0).item == null && first.text().matches("\\p{L}{3}.*")
+        if (first != null
+                && columns.get(0).item == null
+                && first.text().matches("\\p{L}{3}.*")
                 && columns.stream().anyMatch(column -> column.is("category"))
                 && columns.stream().anyMatch(column -> column.is("powerKw"))) {
             Label name = columns.get(0).copy();

@@ -22,7 +22,12 @@ final class Respectively {
     private static final Set<String> ROLES = Set.of("item", "part", "stage", "mode", "fuel", "curve");
 
     /** Where one entry of a list stands. Entries of one list are of one kind. */
-    private record Entry(int start, int end, String kind) {}
+    private record Entry(int start, int end, String kind) {
+        /** "Summer draught" names both a loading and an item. */
+        boolean isLike(Entry other) {
+            return kind.replace("curve", "item").equals(other.kind.replace("curve", "item"));
+        }
+    }
 
     private Respectively() {}
 
@@ -86,7 +91,7 @@ final class Respectively {
         Entry before = null;
         for (Entry entry : entries) {
             if (before == null
-                    || !before.kind.equals(entry.kind)
+                    || !before.isLike(entry)
                     || !JOINT.matcher(text).region(before.end, entry.start).matches()) {
                 lists.add(new ArrayList<>());
             }

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
  * @param subject the machine of which the paragraph last spoke
  */
 record Sentence(Phrase phrase, List<Lexicon.Term> terms, Part subject) {
-    private static final Pattern PROPULSION =
-            Pattern.compile("(?i)\\b(propelled|propulsion is( \\w+)?|(ship|vessel|propellers?) (is|are) driven) by\\b");
+    private static final Pattern PROPULSION = Pattern.compile(
+            "(?i)\\b(propelled|propulsion is( \\w+)?|(ship|vessel|propellers?) (is|are) driven) by\\b|\\bpropulsion comes from\\b");
     private static final Pattern FITTED = Pattern.compile(
             "\\b(is (fitted|equipped|provided) with|(ship|vessel) has) |^(N\\. [2-9]|One|Two|Three|Four|Five|Six) ");
     private static final Pattern ELECTRIC_DRIVE =
@@ -57,9 +57,10 @@ record Sentence(Phrase phrase, List<Lexicon.Term> terms, Part subject) {
                                     term.start(),
                                     term.end(),
                                     List.of(new Lexicon.Sense("part", part.name(), false))));
-            // The "ME" in "6S50ME" names no machine.
+            // Neither the propeller nor the "ME" in "6S50ME" is what propels the ship.
+            boolean inModel = term.start() > 0 && Character.isDigit(text.charAt(term.start() - 1));
             Lexicon.Sense named =
-                    term.start() > 0 && Character.isDigit(text.charAt(term.start() - 1)) ? null : term.as("part");
+                    inModel || Lexicon.meaning("driven", term.key()).isPresent() ? null : term.as("part");
             first = first != Part.NONE ? first : named == null || named.vague() ? part : Label.part(named);
         }
         return new Sentence(phrase, terms, subject);
