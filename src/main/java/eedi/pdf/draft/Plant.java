@@ -11,6 +11,8 @@ import java.util.Optional;
 
 /** Works out which of a file's sections speak of the same machine. */
 final class Plant {
+    private static final double FAR_APART = 1.5;
+
     private Plant() {}
 
     /** One entry for each different machine of a kind. Figures that could belong to several go to {@code unplaced}. */
@@ -52,25 +54,29 @@ final class Plant {
     }
 
     private static boolean isSame(Machine machine, Machine group) {
+        boolean oneList = machine.statements().get(0).section()
+                        == group.statements().get(0).section()
+                && sameStage(machine, group);
         if (!machine.units().isEmpty()) {
-            boolean oneList = machine.statements().get(0).section()
-                    == group.statements().get(0).section();
-            return !Collections.disjoint(machine.units(), group.units())
-                    && !(group.part() == Part.TANK && oneList && sameStage(machine, group));
+            return !Collections.disjoint(machine.units(), group.units()) && !(group.part() == Part.TANK && oneList);
         }
         if (machine.states("model") && group.states("model")) {
-            boolean oneList = machine.statements().get(0).section()
-                            == group.statements().get(0).section()
-                    && sameStage(machine, group);
             return !oneList && (machine.agreesOn("model", group) || machine.agreesOn("power", group));
         }
         if (group.part() == Part.TANK) {
             return machine.agreesOn("fuel", group) && machine.agreesOn("volumeM3", group);
         }
-        boolean oneList = machine.statements().get(0).section()
-                        == group.statements().get(0).section()
-                && sameStage(machine, group);
         return machine.agreesOn(group.rating(), group) || (!oneList && machine.agreesOn("count", group));
+    }
+
+    /** A far other rating, with figures of its own, is that of a machine whose heading was not understood. */
+    private static boolean isAnother(Machine group, List<Machine> machines) {
+        return group.power() > 0
+                && group.statements().stream().anyMatch(one -> !one.field().equals("power"))
+                && machines.stream()
+                        .allMatch(machine -> machine.power() > 0
+                                && Math.max(group.power(), machine.power())
+                                        > FAR_APART * Math.min(group.power(), machine.power()));
     }
 
     private static boolean sameStage(Machine one, Machine other) {
@@ -87,9 +93,14 @@ final class Plant {
         boolean alike = !machines.isEmpty()
                 && group.units().isEmpty()
                 && group.part() != Part.TANK
-                && machines.stream()
-                        .allMatch(machine -> machines.size() == 1 || machine.agreesOn(group.rating(), machines.get(0)));
+                && (machines.stream()
+                                .allMatch(machine ->
+                                        machines.size() == 1 || machine.agreesOn(group.rating(), machines.get(0)))
+                        || (machines.stream().allMatch(Machine::isOneOfSizes)
+                                && !group.states("model")
+                                && !group.states(group.rating())));
         if (meant.isEmpty()
+                && !isAnother(group, machines)
                 && (alike
                         || (machines.size() == 1 && machines.get(0).units().isEmpty() && group.part() != Part.TANK))) {
             meant = machines;

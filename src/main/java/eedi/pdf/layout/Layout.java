@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Puts a document's words together into lines of cells, without its running headers and footers. */
 public final class Layout {
@@ -41,8 +42,9 @@ public final class Layout {
                     .toList()) {
                 all.add(line);
                 if (inMargin(line, page)) {
-                    marginal.computeIfAbsent(pattern(line), key -> new HashSet<>())
-                            .add(page.number());
+                    forms(line)
+                            .forEach(form -> marginal.computeIfAbsent(form, key -> new HashSet<>())
+                                    .add(page.number()));
                 }
             }
         }
@@ -54,8 +56,9 @@ public final class Layout {
                     if (!inMargin(line, text.pages().get(page - 1))) {
                         return true;
                     }
-                    boolean running =
-                            marginal.getOrDefault(pattern(line), Set.of()).size() >= often;
+                    boolean running = forms(line)
+                            .anyMatch(form ->
+                                    marginal.getOrDefault(form, Set.of()).size() >= often);
                     boolean topOfFirst = page == 1
                             && line.first().first().baseline()
                                     < text.pages().get(0).height() / 2;
@@ -67,11 +70,13 @@ public final class Layout {
     }
 
     /** Only a page's number may change in a running line: other figures make it a line of its own. */
-    private static String pattern(Line line) {
+    private static Stream<String> forms(Line line) {
         String text = line.text();
-        return text.toLowerCase(Locale.ROOT).matches(".*(page|sheet|p\\.|\\d ?/ ?\\d).*")
-                ? DIGITS.matcher(text).replaceAll("#")
-                : text.replaceAll("\\b" + line.first().page() + "$", "#");
+        return Stream.of(
+                text,
+                text.toLowerCase(Locale.ROOT).matches(".*(page|sheet|p\\.|\\d ?/ ?\\d).*")
+                        ? DIGITS.matcher(text).replaceAll("#")
+                        : text.replaceAll("\\b" + line.first().page() + "$", "#"));
     }
 
     private static boolean inMargin(Line line, PageText page) {

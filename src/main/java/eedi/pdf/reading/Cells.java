@@ -32,7 +32,7 @@ final class Cells {
 
     private static final Pattern SHARE_OF_MCR = Pattern.compile("= ?\\(?0[.,]0(25|5) ?[x×*·]");
     private static final Pattern DEFINED = Pattern.compile("([^=:(]{2,30}) = ([^=]*\\p{L}[^=]*)");
-    private static final Pattern WITH_RPM = Pattern.compile("kW ?[x×/@] ?(rpm|r/min|min-1)");
+
     private static final Pattern OVERALL =
             Pattern.compile("(?i)(L\\.?|length,? \\(?)(o\\.?a\\.?|over ?all)\\)?( \\(m\\))?");
     private static final Pattern DIMENSIONS =
@@ -71,7 +71,9 @@ final class Cells {
                 cells.addAll(whole.split(AFTER_NO));
                 continue;
             }
-            for (Phrase pair : whole.split(NEXT_PAIR)) {
+            for (Phrase pair : RunOnPairs.of(whole).stream()
+                    .flatMap(one -> one.split(NEXT_PAIR).stream())
+                    .toList()) {
                 String text = BRACKETED_EQUALS.matcher(pair.text()).replaceAll(" ");
                 int first = text.replace(':', '=').indexOf('=');
                 int last = text.lastIndexOf('=');
@@ -209,7 +211,7 @@ final class Cells {
     private static List<Phrase> paired(List<Phrase> cells) {
         int last = cells.size() - 1;
         if (last == 1
-                && WITH_RPM.matcher(cells.get(0).text()).find()
+                && LabelReader.WITH_RPM.matcher(cells.get(0).text()).find()
                 && cells.get(1).text().matches("[\\d., ]+ [x×/@] [\\d.,]+")) {
             return List.of(cells.get(0), cells.get(1).split(BEFORE_RPM).get(0));
         }
@@ -222,7 +224,10 @@ final class Cells {
         }
         boolean tight = cells.get(last).text().contains(" / ")
                 && TIGHT_JOINT.matcher(cells.get(last - 1).text()).find();
-        List<Phrase> names = withLastUnit(cells.get(last - 1).split(tight ? TIGHT_JOINT : JOINT));
+        // Beside the flag, "port" is no side of the ship.
+        Phrase whole = cells.get(last - 1);
+        whole = whole.text().matches("(?i)flag ?/ ?port") ? whole.meaning(whole.text() + " of registry") : whole;
+        List<Phrase> names = withLastUnit(whole.split(tight ? TIGHT_JOINT : JOINT));
         List<Phrase> values = inMetres(cells.get(last).split(JOINT));
         List<Label> labels = names.stream().map(name -> Label.of(name.text())).toList();
         if (names.size() < 2

@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads the values that are not numbers: names, dates, types, fuels and notations. */
 final class Choices {
     private static final Pattern BRACKETS = Pattern.compile("\\([^)]*\\)");
-    private static final Pattern NOTHING =
-            Pattern.compile("(?i)\\W*(none|nil|n\\.?/?a\\.?|not .*|no|tb[adcn]|see .*|to be .*|x+)?\\W*");
+    private static final Pattern NOTHING = Pattern.compile(
+            "(?i)\\W*(none|nil|n\\.?/?a\\.?|not .*|no|t\\.?b\\.?[adcn]|pending|unnamed|see .*|to be .*|x+)?\\W*");
     private static final Pattern CYCLE = Pattern.compile("\\b(E2|E3|D2|C1)\\b");
     private static final Pattern ICE =
             Pattern.compile("(?i)\\bice[- (]*(?:class[- (]*)?(?:FS[- ]*)?([I1]A[- ]?(?:super|\\*|S\\b)|[I1][ABC]\\b)");
@@ -95,10 +95,8 @@ final class Choices {
                                     .replaceFirst("(?i) (flag|registry)$", "")));
                 case "/ship/imoNumber" ->
                     plain.matches("(IMO ?)?\\d{7}") ? Value.of(plain.replaceAll("\\D", "")) : null;
-                case "/ship/hullNumber" ->
-                    text.matches("(?=.*\\d)(?!.*, )(?!(\\S+ ){3}).{1,40}") && !isNothing(text) ? Value.of(text) : null;
-                case "/ship/name" ->
-                    isNothing(text) || text.length() > 100 ? null : Value.of(text.replaceAll("^[\"“](.*)[\"”]$", "$1"));
+                case "/ship/hullNumber" -> Names.hull(text);
+                case "/ship/name" -> Names.ship(text);
                 case "/ship/type" -> shipType(text);
                 case "/ship/iceClass" ->
                     coded(
@@ -115,12 +113,9 @@ final class Choices {
                                     ""));
                 case "/lngCargo/compressor" -> coded(Compressor.class, plain.replaceAll("(?i)compressors?|type", ""));
                 case "/seaTrial/standard" -> only(STANDARD, text.replaceAll("(?<=15016) ?: ?", ":"));
-                case "model" ->
-                    isDesignation(text) && !isNothing(text)
-                            ? Value.of(text.replaceFirst("(?<=\\d\\S{0,12}), (two|four|2|4)-stroke.*", ""))
-                            : null;
+                case "model" -> Names.model(text);
                 case "testCycle" -> only(CYCLE, text);
-                default -> isNothing(text) || text.length() > 100 ? null : Value.of(text);
+                default -> Names.plain(text);
             };
         } catch (Misread e) {
             return null;
@@ -179,7 +174,18 @@ final class Choices {
         Lexicon.terms(text, Set.of("size")).stream()
                 .filter(term -> term.senses().isEmpty() && !term.key().matches("\\d+"))
                 .forEach(term -> rest.append(term.key()));
-        return exactType(rest.toString());
+        Value named = exactType(rest.toString());
+        return named != null ? named : byItsWords(text);
+    }
+
+    /** A tanker's cargoes come in any order, as in "Product oil/chemical tanker". */
+    private static @Nullable Value byItsWords(String text) {
+        List<String> types = Lexicon.meanings("cargo-word", text);
+        boolean known = Lexicon.terms(text, Set.of("cargo-word", "size")).stream()
+                .allMatch(term -> !term.senses().isEmpty() || term.key().matches("\\d+"));
+        return known && types.size() == 1 && Words.key(text).contains(Words.key(types.get(0)))
+                ? Value.of(types.get(0))
+                : null;
     }
 
     private static @Nullable Value exactType(String text) {

@@ -32,17 +32,17 @@ final class LabelReader {
     private static final Pattern LOAD_AS_FRACTION = Pattern.compile("(?<=at )0[.,](\\d\\d) ?[x×]? ?(?=S?MCR)");
     private static final Pattern LOAD_AS_SUBSCRIPT =
             Pattern.compile("(?<=SFO?C(?:[ _]?[MA]E)?)[ _,]?(25|50|75|100)\\b(?![.,]\\d| ?%| ?g)");
-    private static final Pattern WITH_RPM = Pattern.compile("kW ?[x×/@] ?(rpm|r/min|min-1)");
+    static final Pattern WITH_RPM = Pattern.compile("kW ?[x×/@] ?(rpm|r/min|min-1)");
     private static final Pattern SIGN_FIRST = Pattern.compile("(?<!\\d ?)% ?(\\d{2,3})\\b(?![.,]\\d)");
     private static final Pattern UNITS = Pattern.compile(
-            "(?i)(?:\\bnos?\\b\\.?|#|(?<=engine|engines|diesel|diesels|\\b[madg]/?[eg]|generator|genset|set))\\s?"
+            "(?i)(?:\\bnos?\\b\\.?|#|(?<=engine|engines|diesel|diesels|\\b[madg]/?[eg]|generator|genset|set|^aux|^aux\\.|^auxiliary|^main))\\s?"
                     + "(\\d{1,2}(?:\\s?(?:[-–,&+/]|and|to)\\s?(?:no\\.?\\s?)?\\d{1,2})*)\\b(?!\\s?%|-stroke|[.,]\\d\\d)"
                     + "|\\b(?:type|group)\\s((?-i:[A-D1-4]|II?))\\b|(?<!home |registry |registration )\\b(port|starboard|stbd|inner|outer|father|son)\\b(?! of)");
     private static final Set<String> PREPOSITIONS = Set.of("at", "of", "for", "in", "on", "with", "from", "to", "by");
     private static final Pattern COUNTING = Pattern.compile("(?i)\\b(number|nos?|nr)\\.? (of|per)\\b");
     private static final Pattern OPERATOR = Pattern.compile("[/×*+=]| [x-] ");
-    private static final Pattern DESIGN_ONLY =
-            Pattern.compile("(?i)(?!.*(summer|scantling|EEDI|stage)).*\\bdesign(ed)?\\b.*");
+    private static final Pattern DESIGN_ONLY = Pattern.compile(
+            "(?i)(?!.*(summer|scantling|EEDI|stage|phase|as designed|prelim|estimat)).*\\bdesign(ed)?\\b.*");
     private static final Pattern BOTH = Pattern.compile("(?i)\\band\\b|[&/]");
     private static final int MOST_UNKNOWN = 3;
     private static final int LONGEST = 400;
@@ -96,15 +96,22 @@ final class LabelReader {
         }
         // Beside the required value, a percentage is its reduction.
         label.load = label.is("/declared/requiredEedi") ? 0 : label.load;
-        label.vetoed |= label.is("/ship/draughtM") && DESIGN_ONLY.matcher(text).matches();
+        label.vetoed |= label.is("/ship/draughtM") && isOfDesignOnly(text);
         if (label.unknownWords > MOST_UNKNOWN) {
             return label;
         }
         boolean twoItems = label.others > 0 && BOTH.matcher(text).find();
-        return twoItems || (label.item != null && label.isKnown() && !label.vague && !label.vetoed)
-                ? label
-                : alone(bare, text, label)
-                        .orElse(inAnyOrder(bare, text, label.mode).orElse(label));
+        boolean plain = twoItems || (label.item != null && label.isKnown() && !label.vague && !label.vetoed);
+        String rest = text;
+        return alone(bare, text, label)
+                .filter(one -> !plain || label.load == 0)
+                .or(() -> plain ? Optional.empty() : inAnyOrder(bare, rest, label.mode))
+                .orElse(label);
+    }
+
+    /** Whether "design" is all that the words say of the draught, so that the design draught may be meant. */
+    static boolean isOfDesignOnly(String words) {
+        return DESIGN_ONLY.matcher(words).matches();
     }
 
     /** "Vessel" is a label by itself, and says nothing among other words. */
@@ -172,7 +179,11 @@ final class LabelReader {
                 subordinate |= term.key().endsWith("of");
             }
             subordinate |= label.item != null && PREPOSITIONS.contains(term.key());
-            label.vetoed |= sense == null && term.as("veto") != null;
+            // An SFC "as measured" is not yet corrected, while a weight or a tonnage is the final one.
+            boolean surveyed = term.key().equals("asmeasured")
+                    && label.item != null
+                    && label.item.field().startsWith("/ship");
+            label.vetoed |= sense == null && term.as("veto") != null && !surveyed;
             label.unknownWords += term.senses().isEmpty() && !bracketed ? 1 : 0;
             label.unknownAside |= term.senses().isEmpty() && bracketed;
             qualify(label, term, terms.size() == 1);
@@ -232,9 +243,12 @@ final class LabelReader {
                     if ((alone || !sense.vague()) && overrides && label.part != Part.FOREIGN) {
                         label.part = named;
                     } else if (!sense.vague() && named.isMachine() && named != label.part) {
-                        label.part = label.part == Part.AUXILIARY_ENGINE && named == Part.GENERATOR
-                                ? label.part
-                                : Part.OTHER;
+                        // The generator of a set, as in "Alternators DG1-DG2", is no third machine.
+                        boolean ofSet = Set.of(label.part, named).equals(Set.of(Part.AUXILIARY_ENGINE, Part.GENERATOR));
+                        label.part =
+                                ofSet && (named == Part.GENERATOR || term.key().length() == 2)
+                                        ? label.part
+                                        : Part.OTHER;
                     } else if (sense.vague()
                             && !term.key().contains("mover")
                             && label.text.matches("(?i).*\\b(and|&)\\b.*")) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a figure in a sentence that is explained by the words after it. */
 record LabelsAfter(Statements statements, Sentence sentence) {
-    private static final Pattern BEFORE_FIGURE = Pattern.compile(".*(\\b(of|with|and|has|is|at|measures)|,) ");
+    private static final Pattern BEFORE_FIGURE = Pattern.compile(".*(\\b(of|with|and|has|is|at|measures|carries)|,) ");
     private static final Pattern CLAUSE_ENDS = Pattern.compile("[,.;]|$| and | (is|are) (fitted|installed)|(?<=SWL) ");
     private static final Pattern BEFORE_NAME = Pattern.compile(" ?(in )?");
     private static final Pattern AS_REFERENCE_SPEED =
@@ -85,6 +85,18 @@ record LabelsAfter(Statements statements, Sentence sentence) {
         }
         label.unit = unit;
         return statements.numbers().figure(label, figure.group("number"), cell);
+    }
+
+    /** The words in brackets after a figure are nearer to it than any before it. */
+    static void bracketed(Label label, Label aside) {
+        if (aside.isKnown() && aside.part.isEngine()) {
+            label.part = aside.part;
+        }
+        label.load = aside.isKnown() && aside.load > 0 && label.is("sfc") ? aside.load : label.load;
+        if (LabelReader.isOfDesignOnly(aside.text)) {
+            label.clause = aside.text;
+            label.vetoed |= label.is("/ship/draughtM");
+        }
     }
 
     /** In "170 g/kWh for the main engine at 75%", the machine and the load are not those named before the figure. */

@@ -11,6 +11,8 @@ final class ListedEngine {
             "(?:([1-9]) ?(?:[x×]|off|(?:sets?|units?)(?: of)?) )?((?!.*([kM]W|kVA|rpm|%|(?i:\\b(see|refer|section)\\b)))[^,;]{3,40})");
 
     private Label engine = Label.EMPTY;
+    private Label above = Label.EMPTY;
+    private boolean rated;
 
     Label label() {
         return engine;
@@ -18,6 +20,21 @@ final class ListedEngine {
 
     void end() {
         engine = Label.EMPTY;
+        above = Label.EMPTY;
+    }
+
+    /** A bare "Maker" or "Number" just under "Propeller" is the propeller's, whatever the heading is. */
+    boolean isOfOtherEquipment(Label first, Phrase value) {
+        boolean named = above.item == null && !rated && (above.part == Part.OTHER || above.part == Part.GENERATOR);
+        boolean other = first.part == Part.NONE
+                && (first.is("count")
+                        ? first.vague && above.part == Part.OTHER
+                        : named && (first.is("maker") || first.is("model")));
+        if (!(other && named)) {
+            above = first;
+            rated = value.text().contains("kW");
+        }
+        return other;
     }
 
     void follow(Label first, List<Phrase> cells, Statements statements) {
@@ -36,7 +53,13 @@ final class ListedEngine {
                         model.group(1) == null ? null : Value.of(Statements.count(model.group(1)), 0),
                         cells.get(1));
             }
-        } else if (first.part != Part.NONE
+        } else if (cells.size() == 2
+                && first.part.isMachine()
+                && first.item == null
+                && first.isKnown()
+                && NumberReader.SETS.matcher(cells.get(1).text()).matches()) {
+            engine = first;
+        } else if ((first.part != Part.NONE && (first.part != engine.part || first.item == null))
                 || (first.item != null && first.item.field().startsWith("/ship"))) {
             engine = Label.EMPTY;
         }

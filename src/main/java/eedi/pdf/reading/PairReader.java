@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** Reads lines of labels, each with its value beside it, or with one value in each of several heading.columns(). */
+/** Reads lines of labels, each with its value beside it, or with one value in each of several columns. */
 final class PairReader {
     private static final int SYMBOL_LENGTH = 4;
 
@@ -18,7 +18,6 @@ final class PairReader {
     private Label rowGroup = Label.EMPTY;
     private final ListedEngine engine = new ListedEngine();
     private float rowGroupRight;
-    private Part partAbove = Part.NONE;
 
     PairReader(Statements statements, TableHeading heading) {
         this.heading = heading;
@@ -39,26 +38,26 @@ final class PairReader {
             heading.end();
         }
         if (!heading.hasItems() || !RecordReader.read(line, heading, statements)) {
-            pairs(stem.completed(Cells.of(line)));
+            List<Phrase> cells = TrailingWords.explained(stem.completed(Cells.of(line)), heading);
+            pairs(cells);
+            if (statements.all.size() == before && cells.size() > 1 && cells.size() < 5) {
+                statements.passOver(heading.label(cells.get(0)), cells);
+                return false;
+            }
         }
         return statements.all.size() > before;
     }
 
     void endSection() {
-        partAbove = Part.NONE;
         engine.end();
-    }
-
-    /** A bare "Number" under "Propeller type" counts the propellers, whatever the heading is. */
-    private boolean countsSomethingElse(Label first) {
-        boolean other = partAbove == Part.OTHER && first.part == Part.NONE && first.vague && first.is("count");
-        partAbove = first.part;
-        return other;
     }
 
     private void pairs(List<Phrase> cells) {
         if (cells.size() > 1) {
-            if (countsSomethingElse(heading.label(cells.get(0)))) {
+            if (engine.isOfOtherEquipment(heading.label(cells.get(0)), cells.get(1))) {
+                return;
+            }
+            if (cells.size() == 2 && MachineCell.read(heading.label(cells.get(0)), cells.get(1), statements)) {
                 return;
             }
             engine.follow(heading.label(cells.get(0)), cells, statements);
@@ -80,6 +79,15 @@ final class PairReader {
                 label = label.copy();
                 label.item = null;
             }
+            if (label.item == null
+                    && !label.mode.isEmpty()
+                    && at == cells.size() - 2
+                    && next.item == null
+                    && !next.fuel.isEmpty()
+                    && next.isKnown()) {
+                label = label.copy();
+                label.item = Lexicon.item("fuel");
+            }
             if (isLabel
                     && !heading.citesSource(cells, at + 1)
                     && (next.item != null || (label.part == Part.TANK && label.item == null && !next.fuel.isEmpty()))
@@ -99,6 +107,12 @@ final class PairReader {
             } else if (isLabel) {
                 boolean ofEngine = label.item != null && !label.item.field().startsWith("/");
                 end = values(label.within(prefix).within(ofEngine ? engine.label() : Label.EMPTY), cells, at);
+                if (label.item == null
+                        && !label.isKnown()
+                        && at == cells.size() - 2
+                        && heading.qualifiedColumns() == 0) {
+                    TellingValues.read(statements, label.within(prefix), cells.get(at + 1));
+                }
                 prefix = rowGroup;
             } else if (at > 0 || !cell.isFigure()) {
                 statements.doubt(label, cells.get(at + 1));
@@ -139,7 +153,11 @@ final class PairReader {
                     && Figures.printed(cell.text()) == null
                     && describes(cell, label)) {
                 label.text += label.is("volumeM3") ? ", " + cell.text() : "";
-            } else if (unit != null && (label.unit == null || values.isEmpty())) {
+            } else if (unit != null
+                    && (values.isEmpty()
+                            || (label.unit == null
+                                    && !(isNextLabel(cells, at)
+                                            && cells.get(at + 1).isFigure())))) {
                 label.unit = unit;
             } else if (number
                     ? isNumberOrBlank(label, cell)
@@ -173,7 +191,9 @@ final class PairReader {
                 || (label.is("count") && ChoiceReader.isSetsOfModel(cell.text()))
                 || NumberReader.PLUS_PILOT.matcher(cell.text()).find()
                 || cell.split(NumberReader.NEXT_CASE).size() > 1
-                || (cell.text().matches("\\d.*%.*") && !Label.of(cell.text()).partLoaded)
+                || (cell.text().matches("\\d.*%.*")
+                        && !cell.text().matches("[\\d.,]+ ?% of .*")
+                        && !Label.of(cell.text()).partLoaded)
                 || ((label.item == null || label.is("count"))
                         && Statements.count(cell.text().split("[ (]", -1)[0]) > 0);
     }
@@ -234,16 +254,7 @@ final class PairReader {
                         : both.unit;
                 both.clause = label.text;
                 both.vague |= label.is("power") && column.load > 0;
-                // The title over the labels may give the load for every row.
-                Label corner = heading.columns().isEmpty()
-                        ? Label.EMPTY
-                        : heading.columns().get(0);
-                both.load = both.load == 0
-                                && corner.is("sfc")
-                                && both.unit != null
-                                && both.unit.base().endsWith("/kWh")
-                        ? corner.load
-                        : both.load;
+                both.load = heading.load(both);
                 // A column's machine is nearer to the figure than a row's "Generator output".
                 both.part = column.part.isMachine() && label.part != Part.GENERATOR && label.part != Part.OTHER
                         ? column.part
@@ -256,6 +267,7 @@ final class PairReader {
                         && !column.isKnown()
                         && !TableHeading.isRemarks(column)
                         && value.isFigure()
+                        && !isInOtherUnit(value, label)
                         && !value.text().equals(values.get(0).text());
             }
         }
@@ -270,12 +282,14 @@ final class PairReader {
 
     /** Of several figures under no heading, one counts only if the others are in other units. */
     private static boolean standsAlone(Phrase value, List<Phrase> figures, Label label) {
-        return figures.stream().filter(other -> !other.equals(value)).allMatch(other -> {
-            Figures.Printed printed = Figures.printed(other.text());
-            return printed != null
-                    && printed.unit() != null
-                    && label.item != null
-                    && !printed.unit().fits(label.item);
-        });
+        return figures.stream().allMatch(other -> other.equals(value) || isInOtherUnit(other, label));
+    }
+
+    private static boolean isInOtherUnit(Phrase figure, Label label) {
+        Figures.Printed printed = Figures.printed(figure.text());
+        return printed != null
+                && printed.unit() != null
+                && label.item != null
+                && !printed.unit().fits(label.item);
     }
 }

@@ -33,7 +33,10 @@ record ProseFigures(Statements statements, Sentence sentence) {
     private static final Pattern TIMES = Pattern.compile("(?:[:(] ?|\\p{L} )([1-9]) ?[x×] $");
     private static final Pattern ASIDE = Pattern.compile(" \\(([^()]{1,40})\\)");
     private static final Pattern OTHER_CASE = Pattern.compile(
-            "(?i) (in total|total|together|more|less|higher|lower|at (the )?(design|ballast)|in ballast)");
+            "(?i) (in total|total|together|more|less|higher|lower|at (the )?(design|ballast)|in ballast|(has been|was|is) (reduced|derated) to)");
+    private static final Pattern TRIAL_OF =
+            Pattern.compile("(?i)(?!.*(plan|schedul|report|will)).*\\b(sea|speed) trials? (of|on) ");
+
     private static final Pattern UP_TO = Pattern.compile(" to \\d");
     private static final Pattern RANGE = Pattern.compile(".* from \\d[\\d., ]*[\\p{L}/]* to ");
     private static final Pattern CHANGED = Pattern.compile("\\b(changed?|revised|updated|corrected) from ");
@@ -53,8 +56,13 @@ record ProseFigures(Statements statements, Sentence sentence) {
         while (figure.find()) {
             String name = figure.group("unit") == null ? figure.group("lead") : figure.group("unit");
             Unit unit = name == null ? null : Unit.named(name);
-            if (figure(figure, unit, clause, used)
-                    || (unit != null && !unit.base().equals("%"))) {
+            boolean taken = figure(figure, unit, clause, used);
+            if (!taken && unit != null && unit.base().matches("t|GT|g/kWh")) {
+                statements.passOver(
+                        sentence.label(0, text.length()),
+                        List.of(sentence.phrase().slice(figure.start(), figure.end())));
+            }
+            if (taken || (unit != null && !unit.base().equals("%"))) {
                 Matcher load = LOAD_AFTER.matcher(text.substring(figure.end()));
                 clause = figure.end() + (load.find() ? load.end() : 0);
             }
@@ -74,23 +82,39 @@ record ProseFigures(Statements statements, Sentence sentence) {
                 && new LabelsAfter(statements, sentence).namedAfter(figure, unit, cell, clause, used)) {
             return true;
         }
+        if (figure.group("date") != null
+                && TRIAL_OF.matcher(before).matches()
+                && !DENIAL.matcher(before).find()) {
+            Label label = sentence.label(figure.start(), figure.start());
+            label.item = Lexicon.item("/seaTrial/date");
+            return statements.take(label, cell);
+        }
         if (unit != null && new LabelsAfter(statements, sentence).explainedAfter(figure, unit, cell, clause)) {
             return true;
         }
         Matcher bracket = ASIDE.matcher(after);
         Label aside = bracket.lookingAt() ? Label.of(bracket.group(1)) : Label.EMPTY;
-        Lexicon.Term name = name(figure, unit, aside.stage == null ? used : Set.of());
+        // A label serves a further figure that says which case it is for.
+        boolean ownCase = aside.stage != null || CurveKinds.namesLoading(aside.text);
+        Lexicon.Term name = name(figure, unit, ownCase ? Set.of() : used);
         Lexicon.Sense sense = name == null ? null : name.as("item");
         boolean sfc = isUnlabelledSfc(unit, before, after);
         Label label;
         if (name != null && sense != null) {
-            if (isTooFar(name, sense, clause, figure.start())) {
+            if (sense.meaning().matches("volumeM3|densityKgM3|fillingRate")
+                    || isTooFar(name, sense, clause, figure.start())) {
                 return false;
             }
             used.add(name);
             label = sentence.label(isResult(sense) ? name.start() : Math.min(clause, name.start()), figure.start());
             label.item = Lexicon.item(sense.meaning());
             label.vague = sense.vague();
+        } else if (unit != null
+                && unit.base().equals("GT")
+                && !figure.group("number").endsWith("00")) {
+            label = sentence.label(clause, figure.start());
+            label.item = Lexicon.item("/ship/grossTonnage");
+            label.vague = true;
         } else if (unit != null
                 && (sfc || RATED.matcher(before).matches() || isRatingAfterVerb(before, after))
                 && !sentence.text().contains("=")) {
@@ -104,8 +128,8 @@ record ProseFigures(Statements statements, Sentence sentence) {
                 || (figure.group("date") == null && OTHER_CASE.matcher(after).lookingAt());
         if (label.is("/seaTrial/date")) {
             // The draught at which the trial was run does not change its date.
-            label.vetoed &=
-                    !before.contains("ballast") || DENIAL.matcher(before).find();
+            label.vetoed &= !before.contains("ballast")
+                    || DENIAL.matcher(before.replaceAll("\\(.*\\)", "")).find();
         }
         label.vetoed |= label.is("/referenceSpeedKn")
                 && label.vague
@@ -118,6 +142,7 @@ record ProseFigures(Statements statements, Sentence sentence) {
         if (sfc || label.is("sfc") || label.is("power")) {
             new LabelsAfter(statements, sentence).machine(label, figure.end());
         }
+        LabelsAfter.bracketed(label, aside);
         return state(label, figure, cell);
     }
 
@@ -171,7 +196,7 @@ record ProseFigures(Statements statements, Sentence sentence) {
     private boolean isTooFar(Lexicon.Term name, Lexicon.Sense sense, int clause, int figure) {
         int from = Math.min(figure, Math.max(name.end(), clause));
         String text = sentence.text();
-        return text.substring(name.end(), figure).matches("(?! = $).*=.*")
+        return text.substring(name.end(), figure).matches("(?! = $).*=.*|,? and ")
                 || (NEW_VERB.matcher(text.substring(from, figure)).matches()
                         && !sense.meaning().equals("sfc"))
                 || sentence.terms().stream()

@@ -9,11 +9,12 @@ import java.util.regex.Pattern;
 
 /** Gathers running text into paragraphs, and reads it sentence by sentence. */
 final class ProseReader {
-    private static final Pattern SENTENCE_END =
-            Pattern.compile("(?<!\\b(?:N|No|no|approx|abt|Ltd|Co|max|Max|[Aa]ux|M\\.[VTS]))\\. (?=\\p{Lu})|; ");
+    private static final Pattern SENTENCE_END = Pattern.compile(
+            "(?<=\\b(?:Ltd|Inc|Corp)\\.) (?=(?:The|She|It|Her|This) )|(?<!\\b(?:N|No|no|approx|abt|Ltd|Inc|Corp|Co|max|Max|[Aa]ux|M\\.[VTS]))\\. (?=\\p{Lu})|; ");
     private static final Pattern ENTRY = Pattern.compile("\\p{Lu}[^.:,]{1,40}(\\.{3}| :)");
-    private static final Pattern SETS =
-            Pattern.compile("(?i)(?:\\(|, | [-–] )([1-9]|two|three|four|five|six) ?(?:sets?|units?|off|[x×])\\)?$");
+    private static final Pattern SETS = Pattern.compile(
+            "(?i)(?:\\(|, | [-–] |(?:\\.{3}|:) ?)([1-9]|two|three|four|five|six) ?(?:sets?|units?|off|[x×])\\)?$");
+    private static final Pattern BEFORE_MODEL = Pattern.compile(" [-–—] | \\(|\\)$");
     private static final int LONGEST_SENTENCE = 700;
     private static final int MOST_LINES = 40;
 
@@ -32,14 +33,23 @@ final class ProseReader {
                 && (paragraph.size() > MOST_LINES
                         || ENTRY.matcher(line.text()).lookingAt()
                         || !paragraph.get(paragraph.size() - 1).isJustAbove(line, 1.9)
-                        || (!Character.isLowerCase(line.text().charAt(0))
-                                && paragraph.get(paragraph.size() - 1).text().length() < 45))) {
+                        || (!Character.isLowerCase(line.text().charAt(0)) && endsShort()))) {
             endParagraph();
         }
         paragraph.add(line);
         if (line.text().matches(".*\\D:")) {
             leadIn();
         }
+    }
+
+    /** In a narrow column, a short line that is as wide as the one above it is full. */
+    private boolean endsShort() {
+        Line last = paragraph.get(paragraph.size() - 1);
+        return last.text().length() < 45
+                && (paragraph.size() == 1
+                        || Math.abs(paragraph.get(paragraph.size() - 2).first().right()
+                                        - last.first().right())
+                                > 1);
     }
 
     /** A sentence that names one machine and ends in a colon is the heading of the list under it. */
@@ -64,8 +74,12 @@ final class ProseReader {
         label.text = line.text();
         label.vague = true;
         Matcher sets = SETS.matcher(line.text());
-        if (sets.find() && Label.of(line.text()).part.isMachine()) {
+        if (sets.find() && Label.of(line.text().substring(0, sets.start())).part.isMachine()) {
             statements.add(label, "count", Value.of(Statements.count(sets.group(1)), 0), line.first());
+        }
+        List<Phrase> halves = line.cells().get(line.cells().size() - 1).split(BEFORE_MODEL);
+        if (halves.size() == 2) {
+            EngineLine.read(halves.get(1), statements);
         }
         if (outline.context().part == Part.TRIAL) {
             statements.add(label, "/seaTrial/standard", Choices.read("/seaTrial/standard", line.text()), line.first());
@@ -81,7 +95,9 @@ final class ProseReader {
     void endParagraph() {
         if (!paragraph.isEmpty()) {
             subject = Part.NONE;
-            sentences().forEach(this::sentence);
+            sentences().stream()
+                    .flatMap(sentence -> Respectively.spelt(sentence).stream())
+                    .forEach(this::sentence);
             paragraph.clear();
         }
     }
@@ -97,7 +113,8 @@ final class ProseReader {
     }
 
     private Sentence read(Phrase phrase) {
-        return Sentence.of(phrase, subject, outline.context().part);
+        Sentence sentence = Sentence.of(phrase, subject, outline.context().part);
+        return sentence.namesOtherEquipment() ? new Sentence(phrase, sentence.terms(), Part.NONE) : sentence;
     }
 
     private void sentence(Phrase phrase) {
@@ -107,7 +124,12 @@ final class ProseReader {
                 || sentence.parts(text.length()).contains(Part.FOREIGN)) {
             return;
         }
+        if (EngineLine.read(phrase, statements)) {
+            subject = outline.context().part;
+            sentence = read(phrase);
+        }
         new ProseFigures(statements, sentence).read();
+        new ProseTanks(statements, sentence).read();
         new ProseNames(statements, sentence).read();
         new ProseCounts(statements, sentence).read();
         new ProseChoices(statements, sentence).read();

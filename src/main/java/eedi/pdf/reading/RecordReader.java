@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a row of a table whose columns are items, such as one engine or one tank. */
 final class RecordReader {
@@ -42,6 +43,10 @@ final class RecordReader {
                     && TableHeading.isLoadTitle(column.text)) {
                 row = row.within(Label.of(text.replace("%", "").strip() + "%"));
                 naming.add(cell.getKey());
+            } else if (Unit.alone(text) != null && column.text.matches("(?i)units?")) {
+                row = row.copy();
+                row.unit = Unit.alone(text);
+                naming.add(cell.getKey());
             } else if (!cell.getValue().isFigure()
                     && (column.item == null || column.is("fuel") || cell.getKey() == 0)
                     && (cell.getKey() == 0 || !TableHeading.isRemarks(column))) {
@@ -50,7 +55,8 @@ final class RecordReader {
                         && name.isKnown()
                         && cell.getKey() == 0
                         && name.load == 0
-                        && name.fuel.isEmpty()) {
+                        && name.fuel.isEmpty()
+                        && !(name.is("fuel") && columns.get(0).is("sfc"))) {
                     return false;
                 }
                 row = row.within(name);
@@ -59,6 +65,7 @@ final class RecordReader {
         row = row.copy();
         row.item = null;
         row.part = row.part == Part.NONE ? columns.get(0).part : row.part;
+        technology(cells.get(0), columns, statements);
         for (Map.Entry<Integer, Phrase> cell : cells.entrySet()) {
             Label column = columns.get(cell.getKey());
             Label both = column.within(row);
@@ -69,7 +76,7 @@ final class RecordReader {
                 both.item = Lexicon.item("count");
                 both.unknownWords = 0;
             }
-            both.load = both.is("count") ? 0 : both.load;
+            both.load = both.is("count") ? 0 : heading.load(both);
             boolean tank = columns.stream().anyMatch(other -> other.is("volumeM3"));
             if (!naming.contains(cell.getKey())
                     && column.unknownWords <= 1
@@ -80,5 +87,18 @@ final class RecordReader {
             }
         }
         return true;
+    }
+
+    /** In a table of innovative technologies, the first cell is the name of each. */
+    private static void technology(@Nullable Phrase first, List<Label> columns, Statements statements) {
+        if (first != null
+                && columns.get(0).item == null
+                && first.text().matches("\\p{L}{3}.*")
+                && columns.stream().anyMatch(column -> column.is("category"))
+                && columns.stream().anyMatch(column -> column.is("powerKw"))) {
+            Label name = columns.get(0).copy();
+            name.part = Part.TECHNOLOGY;
+            statements.add(name, "description", Names.plain(first.text()), first);
+        }
     }
 }

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
  * @param subject the machine of which the paragraph last spoke
  */
 record Sentence(Phrase phrase, List<Lexicon.Term> terms, Part subject) {
-    private static final Pattern PROPULSION =
-            Pattern.compile("(?i)\\b(propelled|propulsion is \\w+|(ship|vessel|propellers?) (is|are) driven) by\\b");
+    private static final Pattern PROPULSION = Pattern.compile(
+            "(?i)\\b(propelled|propulsion is( \\w+)?|(ship|vessel|propellers?) (is|are) driven) by\\b|\\bpropulsion comes from\\b");
     private static final Pattern FITTED = Pattern.compile(
             "\\b(is (fitted|equipped|provided) with|(ship|vessel) has) |^(N\\. [2-9]|One|Two|Three|Four|Five|Six) ");
     private static final Pattern ELECTRIC_DRIVE =
@@ -40,7 +40,9 @@ record Sentence(Phrase phrase, List<Lexicon.Term> terms, Part subject) {
         for (Lexicon.Term term : Lexicon.terms(text, ROLES)) {
             Lexicon.Sense driving = term.as("driving");
             Part part = Part.NONE;
-            if (driving != null && Character.isLowerCase(text.charAt(term.start()))) {
+            if (driving != null
+                    && Character.isLowerCase(text.charAt(term.start()))
+                    && (first == Part.NONE || !driving.vague())) {
                 part = first == Part.NONE
                         ? meant(Label.part(driving), text, propels, section)
                         : first == Part.PROPULSION_MOTOR && Label.part(driving).isEngine()
@@ -55,7 +57,10 @@ record Sentence(Phrase phrase, List<Lexicon.Term> terms, Part subject) {
                                     term.start(),
                                     term.end(),
                                     List.of(new Lexicon.Sense("part", part.name(), false))));
-            Lexicon.Sense named = term.as("part");
+            // Neither the propeller nor the "ME" in "6S50ME" is what propels the ship.
+            boolean inModel = term.start() > 0 && Character.isDigit(text.charAt(term.start() - 1));
+            Lexicon.Sense named =
+                    inModel || Lexicon.meaning("driven", term.key()).isPresent() ? null : term.as("part");
             first = first != Part.NONE ? first : named == null || named.vague() ? part : Label.part(named);
         }
         return new Sentence(phrase, terms, subject);
@@ -85,16 +90,25 @@ record Sentence(Phrase phrase, List<Lexicon.Term> terms, Part subject) {
                 .toList();
     }
 
-    /** The one thing that the sentence names, apart from the propeller or gearbox that an engine turns. */
+    /** The one thing that the sentence names. */
     Part topic() {
-        List<Part> named = terms.stream()
+        List<Part> named = named();
+        return named.size() == 1 && parts(text().length()).get(0) == named.get(0) ? named.get(0) : Part.OTHER;
+    }
+
+    boolean namesOtherEquipment() {
+        return named().contains(Part.OTHER);
+    }
+
+    /** Apart from the propeller or gearbox that an engine turns. */
+    private List<Part> named() {
+        return terms.stream()
                 .filter(term -> Lexicon.meaning("driven", term.key()).isEmpty())
                 .flatMap(term -> term.senses().stream())
                 .filter(sense -> sense.role().equals("part") && !sense.vague())
                 .map(Label::part)
                 .distinct()
                 .toList();
-        return named.size() == 1 && parts(text().length()).get(0) == named.get(0) ? named.get(0) : Part.OTHER;
     }
 
     /** The label for something at a place in the sentence, from the words of its clause. */

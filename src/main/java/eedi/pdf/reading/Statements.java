@@ -20,7 +20,6 @@ final class Statements {
     private static final Pattern CONSUMPTION = Pattern.compile("[\\d.,]+ ?(g|kJ)/kWh");
     private static final List<String> COUNTS = List.of("one", "two", "three", "four", "five", "six", "seven", "eight");
 
-    private static final double NEARLY = 0.02;
     private static final int MOST_UNKNOWN = 6;
 
     final List<Statement> all = new ArrayList<>();
@@ -33,14 +32,16 @@ final class Statements {
     }
 
     static int count(String word) {
-        return word.matches("\\d{1,2}") ? Integer.parseInt(word) : COUNTS.indexOf(word.toLowerCase(Locale.ROOT)) + 1;
+        return word.matches("\\d{1,2}")
+                ? Integer.parseInt(word)
+                : COUNTS.indexOf(word.toLowerCase(Locale.ROOT).replace("single", "one")) + 1;
     }
 
     /** Whether the cell held a value for the label. */
     boolean take(Label label, Phrase cell) {
         int before = all.size();
         // Two values mean that the other half of the label was another item, and no translation.
-        if (label.translated && cell.text().matches(".*( / |/\\d).*")) {
+        if (label.translated && cell.text().matches("(?!\\d+/\\d+/\\d+$).*( / |/\\d).*")) {
             return false;
         }
         if (label.is("count") && ChoiceReader.isSetsOfModel(cell.text())) {
@@ -56,8 +57,9 @@ final class Statements {
         Matcher lcv = LCV.matcher(label.text + " " + cell.text());
         // A test fuel's own calorific value may not be the one to which the SFC was corrected.
         if (lcv.find()
-                && all.size() > before
-                && all.get(before).field().matches(label.text.contains("eference") ? "sfc/.*|fuel" : "sfc/.*")) {
+                && all.subList(before, all.size()).stream()
+                        .anyMatch(one ->
+                                one.field().matches(label.text.contains("eference") ? "sfc/.*|fuel" : "sfc/.*"))) {
             add(
                     label,
                     "sfcLcvKjPerKg",
@@ -92,21 +94,21 @@ final class Statements {
         added.replaceAll(one -> one.about(one.field(), Value.UNREAD));
     }
 
+    /** A row of the final stage that gave nothing. */
+    void passOver(Label label, List<Phrase> row) {
+        if ((label.stage == null ? outline.context().stage : label.stage) == Stage.FINAL
+                && outline.context().part != Part.POWER_TABLE) {
+            Replacements.note(row, label, figures, all);
+        }
+    }
+
     /** Keeps the design figures stated since {@code from} out of the final stage. */
     void confineToDesign(int from) {
         for (Statement one : List.copyOf(all.subList(from, all.size()))) {
             if (one.stage() != Stage.FINAL
                     && one.part() != Part.TANK
                     && !one.field().equals("count")) {
-                all.add(new Statement(
-                        one.field(),
-                        Value.UNREAD,
-                        one.part(),
-                        one.units(),
-                        one.section(),
-                        Stage.FINAL,
-                        false,
-                        one.place()));
+                all.add(one.replaced());
             }
         }
     }
@@ -178,8 +180,10 @@ final class Statements {
             all.add(new Statement(
                     "fuel", Value.of(fuel), part, tank(fuel, units), outline.section(), stage, true, place));
         }
+        boolean unproven = field.equals(Capacity.DEADWEIGHT)
+                && LabelReader.isOfDesignOnly(label.clause.isEmpty() ? label.text : label.clause);
         all.add(new Statement(
-                field,
+                unproven ? DesignDeadweight.FIELD : field,
                 value,
                 part,
                 part == Part.TANK ? tank(fuel, units) : units,
@@ -199,10 +203,7 @@ final class Statements {
                 .anyMatch(one -> one.field().equals("/ship/deadweightT")
                         && one.stage() == Stage.PRELIMINARY
                         && one.section() == outline.section()
-                        && Math.abs(deadweight.json().asDouble()
-                                                / one.value().json().asDouble()
-                                        - 1)
-                                < NEARLY);
+                        && deadweight.isNear(one.value()));
     }
 
     private static Set<String> tank(String fuel, Set<String> units) {
