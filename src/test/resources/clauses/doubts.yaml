@@ -540,3 +540,22 @@
     /ship/displacementM3: 212000, /mainEngines/0/mcrKw: 16000}
   verdict: compliant
   findings: ["implausible-value@/ship/iceClass", "verdict-in-doubt@/ship/iceClass~no ice class"]
+- title: A trial far above the power limit
+  rules: [doubt.trial-above-limit]
+  ship: tested
+  with:
+    /stage: final
+    /propulsionLimitKw: 7000
+    /seaTrial: {atEediDraught: false, points: [{speedKn: 14, powerKw: 5400}, {speedKn: 15, powerKw: 6640}, {speedKn: 16, powerKw: 8060}]}
+  findings: ["implausible-value@/propulsionLimitKw~the trial reaches 115% of the power limit"]
+- title: Years of two digits, taken for the last century
+  rules: [doubt.last-century]
+  ship: whole
+  with: {/ship/contractDate: "1923-03-01", /ship/deliveryDate: "1925-09-01"}
+  verdict: out-of-scope
+  findings: ["inconsistent-input@/ship/contractDate~Check its century", "inconsistent-input@/ship/deliveryDate"]
+- title: An existing ship of 1975 is merely out of scope
+  ship: whole
+  with: {/ship/contractDate: "1975-01-01", /ship/deliveryDate: "1977-09-01"}
+  verdict: out-of-scope
+  noFindings: [inconsistent-input, verdict-in-doubt]
