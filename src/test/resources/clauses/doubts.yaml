@@ -559,3 +559,12 @@
   with: {/ship/contractDate: "1975-01-01", /ship/deliveryDate: "1977-09-01"}
   verdict: out-of-scope
   noFindings: [inconsistent-input, verdict-in-doubt]
+- title: A ballast curve of many points entered as the laden one, before the trial
+  rules: [doubt.laden-curve-as-ballast]
+  ship: tested
+  with:
+    /speedPower:
+      eedi: [{speedKn: 12, powerKw: 3700}, {speedKn: 14, powerKw: 5875}, {speedKn: 15, powerKw: 7227}, {speedKn: 16, powerKw: 8770}]
+      trial: [{speedKn: 12, powerKw: 3700}, {speedKn: 14, powerKw: 5875}, {speedKn: 15, powerKw: 7227}, {speedKn: 16, powerKw: 8770}]
+  verdict: compliant
+  findings: ["verdict-in-doubt@/speedPower/eedi~a reference speed of 13.7 kn"]
