@@ -89,9 +89,9 @@ public final class RuleSet {
         return Evaluation.evaluate(compiled(), new Result.RuleSetRef(id(), digest()), dossier);
     }
 
-    /** The attained index alone, unrounded and unchecked; NaN if the dossier gives none. */
-    public double attained(Dossier dossier) {
-        return Evaluation.value(compiled(), dossier, Result.ATTAINED);
+    /** The attained index alone, unrounded and unchecked, with some quantities fixed; NaN if the dossier gives none. */
+    public double attained(Dossier dossier, Map<String, Double> fixed) {
+        return Evaluation.supposing(compiled(), dossier, fixed).applyAsDouble(Result.ATTAINED);
     }
 
     /** What is due for a dossier on record, and what of it is still open. */
@@ -108,7 +108,7 @@ public final class RuleSet {
         dossier = DossierEdit.with(
                 dossier, "/propulsion", type == ShipType.CRUISE ? Propulsion.DIESEL_ELECTRIC : Propulsion.DIESEL);
         ToDoubleFunction<String> values =
-                Evaluation.supposing(compiled(), dossier, "phase[" + type.code() + "]", phase);
+                Evaluation.supposing(compiled(), dossier, Map.of("phase[" + type.code() + "]", (double) phase));
         return new Line(
                 known(values.applyAsDouble("referenceLine[" + type.code() + "]")),
                 known(values.applyAsDouble(Result.REQUIRED)));

@@ -25,6 +25,8 @@ public final class Evaluation {
     /** The steps from the start of an evaluation to its checks. A rework of the index runs none of them. */
     private static final List<String> STEPS = List.of("route", "dates", "phase", "requirement", "governing");
 
+    private static final Clause SUPPOSED = new Clause("supposed", "", "", Evidence.POLICY, "", List.of(), "");
+
     private Evaluation() {}
 
     /** What is due for a dossier on record, and the findings on what is still open. */
@@ -55,25 +57,14 @@ public final class Evaluation {
         }
     }
 
-    /** One quantity of the calculation, with no checks run; NaN if it is unknown. */
-    public static double value(CompiledRuleSet compiled, Dossier dossier, String quantity) {
-        try (RuleSession session = calculated(
-                Facts.of(dossier, compiled.tables()),
-                facts -> new RuleSession(compiled, Purpose.EVALUATION, facts, null))) {
-            return session.graph().cell(quantity).value();
-        }
-    }
-
-    /** Works a dossier with one quantity fixed, and gives the values of others: NaN for any that is unknown. */
+    /** Works a dossier with some quantities fixed and no checks run, and gives the values of others: NaN if unknown. */
     public static ToDoubleFunction<String> supposing(
-            CompiledRuleSet compiled, Dossier dossier, String quantity, int value) {
-        Facts facts = Facts.of(dossier, compiled.tables());
-        try (RuleSession session = new RuleSession(compiled, Purpose.EVALUATION, facts, null)) {
-            session.preset(
-                    new Clause("supposed", "", "", Evidence.POLICY, "", List.of(), ""),
-                    quantity,
-                    Integer.toString(value));
-            calculate(session, facts);
+            CompiledRuleSet compiled, Dossier dossier, Map<String, Double> fixed) {
+        try (RuleSession session = calculated(Facts.of(dossier, compiled.tables()), facts -> {
+            RuleSession opened = new RuleSession(compiled, Purpose.EVALUATION, facts, null);
+            fixed.forEach((quantity, value) -> opened.preset(SUPPOSED, quantity, Double.toString(value)));
+            return opened;
+        })) {
             return name -> session.graph().cell(name).value();
         }
     }
@@ -104,19 +95,15 @@ public final class Evaluation {
 
     private static RuleSession calculated(RuleSession session, Facts facts) {
         try {
-            calculate(session, facts);
+            List<Object> all = new ArrayList<>(facts.plant());
+            all.addAll(facts.original());
+            all.add(new Step("original"));
+            session.start(all);
+            STEPS.forEach(session::step);
             return session;
         } catch (RuntimeException e) {
             session.close();
             throw e;
         }
-    }
-
-    private static void calculate(RuleSession session, Facts facts) {
-        List<Object> all = new ArrayList<>(facts.plant());
-        all.addAll(facts.original());
-        all.add(new Step("original"));
-        session.start(all);
-        STEPS.forEach(session::step);
     }
 }
