@@ -568,3 +568,35 @@
       trial: [{speedKn: 12, powerKw: 3700}, {speedKn: 14, powerKw: 5875}, {speedKn: 15, powerKw: 7227}, {speedKn: 16, powerKw: 8770}]
   verdict: compliant
   findings: ["verdict-in-doubt@/speedPower/eedi~a reference speed of 13.7 kn"]
+- title: The heat in the exhaust entered as the power recovered
+  rules: [doubt.heat-recovery]
+  ship: whole
+  with: {/innovativeTechnologies: [{category: C-1, powerKw: 1469}]}
+  findings: ["implausible-value~category C-1 saves 13.0% of the engines' rating"]
+- title: The depth entered as the draught of an ice-class ship
+  rules: [doubt.ice-block]
+  ship: bulk
+  with:
+    /ship: {type: general-cargo, deadweightT: 20200, lightweightT: 7400, grossTonnage: 16000, lppM: 156, breadthM: 24.3, draughtM: 12.9,
+      displacementM3: 26900, iceClass: IC, contractDate: "2023-03-01", deliveryDate: "2025-09-01"}
+    /mainEngines/0/mcrKw: 9000
+    /referenceSpeedKn: 15.4
+  verdict: compliant
+  findings: ["implausible-value@/ship/draughtM~raises its capacity 1.45 times", "verdict-in-doubt@/ship/draughtM"]
+- title: The CSR notation on a tanker too short for it
+  rules: [doubt.short-csr]
+  ship: bulk
+  with: {/ship/type: tanker, /ship/csr: true, /ship/lightweightT: 6000, /ship/deadweightT: 22000, /ship/grossTonnage: 13000, /ship/lppM: 144.9}
+  findings: ["implausible-value@/ship/csr~too short for the Common Structural Rules"]
+- title: A bulk carrier of that length may have it
+  ship: bulk
+  with: {/ship/csr: true, /ship/lightweightT: 6000, /ship/deadweightT: 22000, /ship/grossTonnage: 13000, /ship/lppM: 144.9}
+  noFindings: ["implausible-value@/ship/csr"]
+- title: A ferry's table without its first page
+  rules: [doubt.passenger-table-without-machinery]
+  ship: ferry
+  with:
+    /powerTable/loads:
+      [{group: F, ratedKw: 200, ku: 1}, {group: F, ratedKw: 200, ku: 1}, {group: F, ratedKw: 200, ku: 1}, {group: F, ratedKw: 200, ku: 1}, {group: G, ratedKw: 200, ku: 1},
+       {group: G, ratedKw: 200, ku: 1}, {group: H, ratedKw: 200, ku: 1}, {group: H, ratedKw: 200, ku: 1}, {group: I, ratedKw: 200, ku: 1}, {group: I, ratedKw: 200, ku: 1}]
+  findings: ["inconsistent-input@/powerTable/loads~no load in groups B and C"]
