@@ -22,6 +22,7 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
     private static final Set<String> SELF_EVIDENT = Set.of(
             "/ship/type", "/ship/flag", "/ship/iceClass", "/propulsion", "/seaTrial/standard", "testCycle", "notation");
 
+    private static final Pattern SAME_AS = Pattern.compile("(?i)\\(?(?:(?:the )?same as|identical to|as(?= (?:for|the|main|above)\\b)) (.*)");
     private static final Pattern LIST = Pattern.compile("[,;] | and ");
 
     /** As in "2 x 6L46F". */
@@ -51,7 +52,10 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
         Part part = label.part == Part.NONE ? context.part : label.part;
         Matcher several = SETS_OF_MODEL.matcher(text);
         Matcher sets = MODEL_AND_SETS.matcher(text);
-        if (part == Part.CUSTOM_FUEL && field.matches("fuel|model|/ship/name")) {
+        Matcher same = SAME_AS.matcher(text);
+        if (same.matches()) {
+            sameAs(Label.of(same.group(1)).part, label, field, cell);
+        } else if (part == Part.CUSTOM_FUEL && field.matches("fuel|model|/ship/name")) {
             otherFuel(label, "id", cell);
         } else if (part == Part.TECHNOLOGY && field.equals("model") && label.vague && !Choices.isDesignation(text)) {
             statements.add(label, "description", Names.plain(text), cell);
@@ -114,6 +118,18 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
         } else {
             statements.add(
                     label, field, Choices.read(field, field.matches(".*[dD]ate") ? figures.date(text) : text), cell);
+        }
+    }
+
+    /** "Same as main engine" repeats that engine's maker or fuel, if it has only one. */
+    private void sameAs(Part other, Label label, String field, Phrase cell) {
+        List<Value> values = statements.all.stream()
+                .filter(one -> one.part() == other && one.field().matches(field.equals("fuel") ? ".*[fF]uel" : field))
+                .map(Statement::value)
+                .distinct()
+                .toList();
+        if (other.isEngine() && field.matches("maker|fuel") && label.mode.isEmpty() && values.size() == 1) {
+            statements.add(label, field, values.get(0), cell);
         }
     }
 

@@ -64,7 +64,7 @@ final class Cover {
     static List<String> underTitle(List<Line> lines) {
         return lines.stream()
                 .limit(LINES)
-                .dropWhile(line -> line.cells().size() > 1 || !Outline.isTitle(line.text()))
+                .dropWhile(line -> line.cells().size() > 1 || !Headings.isTitle(line.text()))
                 .takeWhile(line -> line.cells().size() == 1
                         && line.first().page() == 1
                         && !line.text().matches(".*(: .*|\\p{Ll}{4}\\.)"))
@@ -106,7 +106,7 @@ final class Cover {
         String words =
                 before.replaceFirst("((?i:M[./]?[VTS])\\.? )?[\"“]?$", "").replaceFirst("[ ,:–-]+$", "");
         return words.isEmpty()
-                || (Outline.isTitle(words) && before.matches(".*(?i:M[./][VTS])\\.? .?"))
+                || (Headings.isTitle(words) && before.matches(".*(?i:M[./][VTS])\\.? .?"))
                 || type(words) != null
                 || Choices.shipType(words) != null;
     }
@@ -126,7 +126,7 @@ final class Cover {
 
     private static void hull(Phrase cell, Label label, Statements statements) {
         Matcher hull = HULL.matcher(cell.text());
-        if (cell.bold() && Outline.isTitle(cell.text()) ? hull.find() : hull.lookingAt()) {
+        if (cell.bold() && Headings.isTitle(cell.text()) ? hull.find() : hull.lookingAt()) {
             statements.add(label, "/ship/hullNumber", Value.of(hull.group(1)), cell.slice(hull.start(1), hull.end(1)));
         }
     }

@@ -188,9 +188,20 @@ final class LabelReader {
             label.unknownAside |= term.senses().isEmpty() && bracketed;
             qualify(label, term, terms.size() == 1);
         }
+        label.vetoed |= endsInAnotherNoun(label, words, terms);
         if (terms.size() > 1 && !OPERATOR.matcher(words).find()) {
             symbol(label, terms.get(terms.size() - 1), terms.get(terms.size() - 2));
         }
+    }
+
+    /** The last noun says what a label is about, so "Deadweight loss" is a loss. A participle only describes. */
+    private static boolean endsInAnotherNoun(Label label, String words, List<Lexicon.Term> terms) {
+        return terms.size() == 2
+                && label.item != null
+                && label.item.field().startsWith("/ship")
+                && label.item.isNumber()
+                && terms.get(1).senses().isEmpty()
+                && words.substring(terms.get(0).end()).matches("(?i) [a-z]{4,}(?<!ed)\\W*");
     }
 
     /** A symbol of the guidelines at the end, as in "Power for propulsion (PME)", says what the words before it mean. */

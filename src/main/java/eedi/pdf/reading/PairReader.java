@@ -137,13 +137,8 @@ final class PairReader {
             Phrase cell = cells.get(at);
             // T is the draught's symbol.
             Unit unit = label.is("/ship/draughtM") && cell.text().equals("T") ? null : Unit.alone(cell.text());
-            // A dash in the column of units.
-            if (cell.text().matches("[(\\[]?[-–][)\\]]?")
-                    && values.isEmpty()
-                    && cells.size() - at > Math.max(1, heading.qualifiedColumns())) {
-                continue;
-            }
-            if (unit == null && values.isEmpty() && number && heading.citesSource(cells, at)) {
+            if (values.isEmpty()
+                    && (heading.isNoUnit(cells, at) || (unit == null && number && heading.citesSource(cells, at)))) {
                 continue;
             }
             if (at == labelAt + 1

@@ -33,7 +33,7 @@ record ProseFigures(Statements statements, Sentence sentence) {
     private static final Pattern TIMES = Pattern.compile("(?:[:(] ?|\\p{L} )([1-9]) ?[x×] $");
     private static final Pattern ASIDE = Pattern.compile(" \\(([^()]{1,40})\\)");
     private static final Pattern OTHER_CASE = Pattern.compile(
-            "(?i) (in total|total|together|more|less|higher|lower|at (the )?(design|ballast)|in ballast|(has been|was|is) (reduced|derated) to)");
+            "(?i) (in total|total|together|((and|or) )?(more|less|higher|lower)|(and|or) (above|over|upwards|below|under)|(is|would be) (needed|required|necessary)|at (the )?(design|ballast)|in ballast|(has been|was|is) (reduced|derated) to)");
     private static final Pattern TRIAL_OF =
             Pattern.compile("(?i)(?!.*(plan|schedul|report|will)).*\\b(sea|speed) trials? (of|on) ");
 

@@ -37,7 +37,7 @@ public record Reading(List<Statement> statements, List<Series> series) {
             checkLimits(deadline, statements.all.size() + series.size());
             Line line = lines.get(at);
             columns.reach(line);
-            Outline.Heading heading = outline.heading(line);
+            Heading heading = outline.heading(line);
             if (heading != null
                     && !heading.marked()
                     && !heading.caption()
@@ -84,7 +84,7 @@ public record Reading(List<Statement> statements, List<Series> series) {
         }
         prose.endParagraph();
         loads.close();
-        List<Statement> all = DesignDeadweight.settled(recalculation.staged(statements.all));
+        List<Statement> all = DesignDeadweight.settled(WorkedPowers.removed(recalculation.staged(statements.all)));
         all = SharedFuel.given(unnamed.placed(SeparateLoads.joined(all)));
         all = Capacity.withDeadweight(OtherFuels.linked(ElectricPlant.placed(all)));
         return new Reading(FormulaLoad.settled(all, lines, series), List.copyOf(series));
@@ -143,7 +143,8 @@ public record Reading(List<Statement> statements, List<Series> series) {
 
     /** A line of wide cells over the columns' titles is a caption or a pair, and is read as such first. */
     private static boolean isOneHeading(List<Line> heading) {
-        return heading.get(0).cells().stream()
+        return !Titles.isPair(heading.get(0))
+                && heading.get(0).cells().stream()
                         .noneMatch(cell -> cell.text().contains(":") || Figures.printed(cell.text()) != null)
                 && IntStream.range(1, heading.size())
                         .allMatch(i -> isOrphan(heading.get(i - 1), heading.get(i))

@@ -18,7 +18,7 @@ record Sentence(Phrase phrase, List<Lexicon.Term> terms, Part subject) {
     private static final Pattern PROPULSION = Pattern.compile(
             "(?i)\\b(propelled|propulsion is( \\w+)?|(ship|vessel|propellers?) (is|are) driven) by\\b|\\bpropulsion comes from\\b");
     private static final Pattern FITTED = Pattern.compile(
-            "\\b(is (fitted|equipped|provided) with|(ship|vessel) has) |^(N\\. [2-9]|One|Two|Three|Four|Five|Six) ");
+            "\\b(is (fitted|equipped|provided) with|(ship|vessel) has|power is (supplied|provided|generated|produced) by) |^(N\\. [2-9]|One|Two|Three|Four|Five|Six) ");
     private static final Pattern ELECTRIC_DRIVE =
             Pattern.compile("(?i)\\b(motors?|pods?|diesel-electric|driving (\\w+ )?(alternators|generators))\\b");
     private static final Set<String> ROLES =

@@ -135,7 +135,10 @@ final class Statements {
                     cell.place(label.text + ": " + cell.text())));
             return;
         }
-        Part part = field.startsWith("/") ? Part.NONE : Subject.machine(label, context, field);
+        Part part = field.startsWith("/") ? Part.NONE : Subject.machine(ofSet(label, context), context, field);
+        if ((label.is(field) || field.contains("sfc/")) && Subject.isAnother(label, part)) {
+            return;
+        }
         if (field.startsWith("/") ? !Subject.isOfShip(label, context, field) : part != Part.NONE && !part.isMachine()) {
             // In a trial's report a bare "deadweight" may be that day's, or the ship's final one.
             if (field.equals("/ship/deadweightT")
@@ -195,6 +198,20 @@ final class Statements {
         if (factor.matches() && firm && (label.accepted || context.accepted)) {
             all.add(all.get(all.size() - 1).about("/acceptedValues/" + factor.group(1) + "/value", value));
         }
+    }
+
+    /** Under the alternators' own heading, "DG 1" only says which set each belongs to. */
+    private Label ofSet(Label label, Label context) {
+        if (context.part != Part.GENERATOR || label.part != Part.AUXILIARY_ENGINE || label.units.isEmpty()) {
+            return label;
+        }
+        boolean enginesApart = all.stream()
+                .anyMatch(one -> one.part() == Part.AUXILIARY_ENGINE
+                        && one.field().equals("power")
+                        && one.section() != outline.section());
+        Label generator = label.copy();
+        generator.part = Part.GENERATOR;
+        return enginesApart || context.text.matches("(?i).*alternator.*") ? generator : label;
     }
 
     /** In a table that sets the design against the trial, nearly the same deadweight is the final one. */

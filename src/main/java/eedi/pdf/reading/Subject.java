@@ -4,6 +4,7 @@ import eedi.dossier.Stage;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Tells what a value is about, from its label and the headings above it: the ship, a machine, or neither. */
 final class Subject {
@@ -31,10 +32,21 @@ final class Subject {
                 && part.isMachine()
                 && part != Part.PROPULSION_MOTOR
                 && part != Part.MAIN_ENGINE
-                && !label.text.matches("(?i).*(chain|total|overall|propuls).*")) {
+                && !label.text.matches("(?i).*(chain|total|overall|propuls|\\bto\\b).*")) {
             return "efficiency";
         }
         return part == Part.CUSTOM_FUEL && stated.equals("sfcLcvKjPerKg") ? "lcvKjPerKg" : stated;
+    }
+
+    /** Whether a word of the label makes it another figure, as "hatch" does to the breadth. */
+    static boolean isAnother(Label label, Part part) {
+        if (label.item == null) {
+            return false;
+        }
+        String field = label.item.field();
+        return Lexicon.meanings("another", label.clause.isEmpty() ? label.text : label.clause).stream()
+                .flatMap(fields -> Stream.of(fields.split(" ", -1)))
+                .anyMatch(one -> one.equals(field) || one.equals(part.list() + "/" + field));
     }
 
     private static boolean isOfNewbuilding(Label label) {

@@ -173,6 +173,13 @@ final class TableHeading {
                 && words.part != Part.TRIAL;
     }
 
+    /** Whether the cell is a dash or a stroke in the column of units. */
+    boolean isNoUnit(List<Phrase> cells, int at) {
+        return cells.get(at).text().matches("[(\\[]?[-–/][)\\]]?")
+                && (cells.size() - at > Math.max(1, qualifiedColumns())
+                        || (at < cells.size() - 1 && at < columns.size() && columns.get(at).text.matches("(?i)units?")));
+    }
+
     /** Beside "This ship", a column with a number in its title is another's. */
     boolean isOfAnotherShip(Label column) {
         return column.text.matches(".*\\d{3}.*")
@@ -232,7 +239,7 @@ final class TableHeading {
                 ? value.left() > stages.get(0).right()
                         && value.right() < stages.get(1).left()
                         && Math.abs(value.overlap(stages.get(0)) - value.overlap(stages.get(1))) < value.size()
-                : row.item.field().startsWith("/ship")
+                : row.item.field().matches("/ship.*|maker|model")
                         && stages.stream().noneMatch(title -> title.text().contains("onver"));
     }
 

@@ -62,8 +62,36 @@ final class Titles {
                                 || (cells.size() > 2 && (items * 2 > cells.size() + 1 || (bold && items > 1)))));
     }
 
+    /** Whether the line states something of the trial or the ship in words, as "Trial date" and a date do. */
+    static boolean isPair(Line line) {
+        if (line.cells().size() != 2) {
+            return false;
+        }
+        Label label = Label.of(line.first().text());
+        return label.item != null
+                && label.isKnown()
+                && !label.item.isNumber()
+                && label.item.field().startsWith("/")
+                && !line.cells().get(1).bold();
+    }
+
     static List<Label> together(List<Label> titles) {
-        return staged(withEngines(withConsumption(spanned(titles))));
+        return staged(withEngines(withConsumption(spanned(overValues(titles)))));
+    }
+
+    /** Before a column "Value", the column "Consumption at 75%" only says what is consumed. */
+    private static List<Label> overValues(List<Label> titles) {
+        int last = titles.size() - 1;
+        List<Label> consumptions = titles.subList(1, last).stream()
+                .filter(title -> title.is("sfc") && title.load > 0 && title.unit == null)
+                .toList();
+        if (consumptions.size() != 1 || !titles.get(last).text.matches("(?i)values?")) {
+            return titles;
+        }
+        List<Label> moved = new ArrayList<>(titles);
+        moved.set(titles.indexOf(consumptions.get(0)), Label.EMPTY);
+        moved.set(last, consumptions.get(0));
+        return moved;
     }
 
     /** "SFC (g/kWh) 50%" may be a title that spans the bare loads beside it. */
