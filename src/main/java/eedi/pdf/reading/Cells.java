@@ -49,7 +49,9 @@ final class Cells {
         }
         boolean formula =
                 line.cells().stream().skip(1).anyMatch(cell -> cell.text().startsWith("="))
-                        && line.cells().size() < 4;
+                        && line.cells().size() < 4
+                        && !(line.first().text().contains("=")
+                                && line.cells().get(1).text().matches("\\p{L}+"));
         for (Phrase whole : formula ? List.of(Phrase.join(line.cells())) : line.cells()) {
             if ((whole.isFigure() && !whole.text().contains(".."))
                     || (NumberReader.WITH_EFFICIENCY.matcher(whole.text()).find()

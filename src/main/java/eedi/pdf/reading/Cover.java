@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads what the first lines of a file say with no label. A label anywhere in the file overrules them. */
 final class Cover {
     private static final Pattern HULL = Pattern.compile(
-            "(?i)\\b(?:hull|BN|NB|N/B|HN|(?:hull|yard|s\\.?) ?no\\.?) ((?:(?-i:[A-Z]{1,2}) )?[A-Z-]{0,4}\\d{2}[\\w-]*)(?![\\w/]| (?:to|and|[-–&/]) [A-Z-]{0,4}\\d{2,5}$|,? ?\\d+(?![\\d,. ]*(?:DWT|TEU|CBM|units)))");
+            "(?i)\\b(?:hull|BN|NB|N/B|HN|newbuilding(?! NB )|(?:hull|yard|s\\.?) ?no\\.?) ((?:(?-i:[A-Z]{1,2})[ .])?[A-Z-]{0,4}\\d{2}[\\w-]*)(?![\\w/]| (?:to|and|[-–&/]) [A-Z-]{0,4}\\d{2,5}$|,? ?\\d+(?![\\d,. ]*(?:DWT|TEU|CBM|units)))");
     private static final Pattern NAME = Pattern.compile(
             "(?:.{0,60} )??(?:(?:(?i:M[./][VTS])|^M[VT])\\.? [\"“]?|[\"“](?=.*[\"”]$))(\\p{Lu}[\\p{L} '-]{2,30}\\p{L})[\"”]?(?: \\(.*\\))?");
     private static final Pattern COMPANY =

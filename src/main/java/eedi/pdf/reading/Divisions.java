@@ -1,5 +1,6 @@
 package eedi.pdf.reading;
 
+import eedi.dossier.Stage;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
@@ -7,18 +8,29 @@ import org.jspecify.annotations.Nullable;
 final class Divisions {
     private @Nullable Heading stage;
     private @Nullable Heading holder;
+    private @Nullable Stage title;
+    private boolean begun;
     private int chapter;
     private int headingsInRow;
 
     /** Is told of every line, with null for one that is no heading. */
-    void note(@Nullable Heading line) {
+    void note(@Nullable Heading line, float bodySize) {
         headingsInRow = line == null ? 0 : headingsInRow + 1;
+        if (line != null && line.depth() == 0 && Headings.isTitle(line.text())) {
+            Stage titled = Label.of(line.text()).stage;
+            // A final file may be bound behind the design stage's, with a title of its own.
+            if (begun && titled != title && line.size() > bodySize + Headings.SAME_SIZE) {
+                line.label().stage = titled;
+            }
+            title = begun ? title : titled;
+        }
     }
 
     /** The heading at its true depth. Opens and closes the stage that holds it. */
     Heading placed(Heading next, Deque<Heading> open) {
         if (next.chapter() == 0) {
             stage = isCandidate(next) ? next : stage;
+            begun |= next.depth() > 0;
             return next;
         }
         if (stage != null && open.contains(stage) && holds(stage, next)) {
@@ -33,12 +45,13 @@ final class Divisions {
         }
         chapter = next.chapter();
         stage = isCandidate(next) ? next : null;
+        begun = true;
         return next;
     }
 
     /** One that comes before any section is the cover's, and one in a run of headings is in a list of contents. */
     private boolean isCandidate(Heading heading) {
-        return chapter > 0
+        return begun
                 && headingsInRow <= 2
                 && heading.depth() != Heading.PART
                 && heading.depth() <= Heading.CHAPTER
@@ -49,7 +62,11 @@ final class Divisions {
     }
 
     private boolean holds(Heading above, Heading next) {
-        boolean banner = above.chapter() == 0 && headingsInRow > 1 && above.number() + 1 == next.number();
-        return banner || (next.numeral().matches("1(\\.[01])?") && above.chapter() != 1);
+        boolean justAbove = headingsInRow > 1 && above.number() + 1 == next.number();
+        boolean larger = above.size() > next.size() + Headings.SAME_SIZE
+                || (above.size() > next.size() - Headings.SAME_SIZE && above.isInCapitals() && !next.isInCapitals());
+        return (above.chapter() == 0 && justAbove)
+                || (above.depth() == 0 && larger && above.label().item == null)
+                || (next.numeral().matches("1(\\.[01])?|A") && above.chapter() != 1);
     }
 }

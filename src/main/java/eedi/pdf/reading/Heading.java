@@ -17,10 +17,16 @@ record Heading(
         return new Heading(number, text, numeral, label, otherDepth, size, caption, marked);
     }
 
-    /** The 3 of 3.1, or 0 for a heading that is not numbered in digits. */
+    /** The 3 of 3.1 or of C.1. It is 0 for an annex, a part, a Roman numeral or no number. */
     int chapter() {
-        return depth > PART && !Headings.isAnnex(text) && numeral.matches("\\d.*")
-                ? Integer.parseInt(numeral.split("[.-]", -1)[0])
-                : 0;
+        if (depth <= PART || Headings.isAnnex(text) || !numeral.matches("(\\d+|[A-HJ-U])([.-].*)?")) {
+            return 0;
+        }
+        String first = numeral.split("[.-]", -1)[0];
+        return Character.isDigit(first.charAt(0)) ? Integer.parseInt(first) : first.charAt(0) - 'A' + 1;
+    }
+
+    boolean isInCapitals() {
+        return text.chars().noneMatch(Character::isLowerCase);
     }
 }

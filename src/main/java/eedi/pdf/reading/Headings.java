@@ -27,6 +27,8 @@ final class Headings {
             "(" + DIVISION + "|(?i:stage|step) )(\\d\\d?|[IVX]{1,4}|[A-Z]|(?i:one|two|three))( ?[.:–—-])?|[IVX]{2,4}\\.");
     private static final Pattern ANNEX = Pattern.compile("(?i)(" + ANNEXES + ")\\b");
     private static final Pattern OF_PART = Pattern.compile("(?i)(part|volume) \\w+\\W? .*");
+    private static final Pattern STAGE_FIRST = Pattern.compile("(?i)(final|design|preliminary) (stage|verification): \\p{L}");
+    private static final Pattern SPACED = Pattern.compile("(?:\\p{Lu} ){4,40}\\p{Lu}");
     private static final Pattern REVISION = Pattern.compile("(?i:rev)\\.? ?\\w{1,2}");
     private static final Pattern CAPTION =
             Pattern.compile("(?i)(table|figure|fig\\.) ?[A-Z]?[\\d.-]+\\s*([:.–-].*|(?-i:\\p{Lu}).*)");
@@ -53,9 +55,9 @@ final class Headings {
 
     /** The heading that the line is, if it is one. */
     static @Nullable Heading of(Line line, int number, float bodySize, Supplier<Label> context) {
-        List<Phrase> cells = line.cells().stream()
-                .filter(cell -> !cell.text().startsWith("See "))
-                .toList();
+        List<Phrase> cells = SPACED.matcher(line.text()).matches()
+                ? List.of(line.first().meaning(line.text().replace(" ", "")))
+                : line.cells().stream().filter(cell -> !cell.text().startsWith("See ")).toList();
         boolean division = cells.size() > 1
                 && DIVISION_ALONE.matcher(cells.get(0).text()).matches()
                 && standsOut(cells.get(1), cells.get(1).text(), bodySize);
@@ -89,7 +91,7 @@ final class Headings {
                 && context.get().part.isMachine()
                 && context.get().part != label.part;
         boolean hasValue = words.matches(".*:\\s*\\S.*")
-                ? Label.of(words.substring(0, words.indexOf(':'))).item != null || words.matches(".*:.*\\d.*")
+                ? Label.of(words.substring(0, words.indexOf(':'))).item != null || (words.matches(".*:.*\\d.*") && !STAGE_FIRST.matcher(words).lookingAt())
                 : label.item != null && words.matches(".*\\s\\d[\\d.,]{2,}(\\s\\S+)?");
         hasValue |= !Cells.runTogether(first).isEmpty();
         boolean marked = standsOut(first, words, bodySize) || (hasNumber && !words.endsWith("."));
@@ -130,6 +132,9 @@ final class Headings {
 
     /** A part holds chapters, which have their own numbers. A heading with no number has no depth. */
     private static int depth(String text, String number, boolean marked) {
+        if (marked && text.matches("(?i)part (\\d|[IVX]+|[A-Z])")) {
+            return Heading.PART;
+        }
         if (number.isEmpty()) {
             return marked && isAnnex(text) ? Heading.CHAPTER : 0;
         }

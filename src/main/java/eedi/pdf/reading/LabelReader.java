@@ -198,10 +198,10 @@ final class LabelReader {
     private static boolean endsInAnotherNoun(Label label, String words, List<Lexicon.Term> terms) {
         return terms.size() == 2
                 && label.item != null
-                && label.item.field().startsWith("/ship")
+                && label.item.field().matches("/ship.*|power")
                 && label.item.isNumber()
                 && terms.get(1).senses().isEmpty()
-                && words.substring(terms.get(0).end()).matches("(?i) [a-z]{4,}(?<!ed)\\W*");
+                && words.substring(terms.get(0).end()).matches("(?i) [a-z]{4,}(?<!ed|found)\\W*");
     }
 
     /** A symbol of the guidelines at the end, as in "Power for propulsion (PME)", says what the words before it mean. */

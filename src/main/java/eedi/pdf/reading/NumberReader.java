@@ -163,7 +163,9 @@ record NumberReader(Statements statements, Label context, Figures figures) {
             sfc(label, context, base, value, cell);
         } else if (label.load == 0 || takesLoad(label)) {
             statements.add(label, item.field(), value, cell);
-            phase(label, cell);
+            if (statements.all.size() > before) {
+                phase(label, cell);
+            }
         }
         return statements.all.size() > before;
     }

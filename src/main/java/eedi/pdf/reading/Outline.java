@@ -32,7 +32,7 @@ final class Outline {
     @Nullable
     Heading heading(Line line) {
         Heading heading = Headings.of(line, count + 1, bodySize, this::context);
-        divisions.note(heading);
+        divisions.note(heading, bodySize);
         return heading;
     }
 
@@ -120,8 +120,14 @@ final class Outline {
         boolean machineGoesOn = old.label().part.isMachine()
                 && next.label().part == Part.NONE
                 && next.depth() == 0
-                && (!next.label().mode.isEmpty() || next.label().is("sfc") || !next.label().units.isEmpty());
+                && (isOfMode(next) || next.label().is("sfc") || !next.label().units.isEmpty());
         return next.size() > old.size() + SAME_SIZE || (next.size() > old.size() - SAME_SIZE && !stageGoesOn && !machineGoesOn);
+    }
+
+    /** "Exhaust gas cleaning" has a mode's word, and is other equipment. */
+    private static boolean isOfMode(Heading heading) {
+        return !heading.label().mode.isEmpty()
+                && (heading.label().isKnown() || heading.text().matches("(?i).*\\b(mode|operat|consum).*"));
     }
 
     /** What the headings say together, the nearest first. */

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 /** Reads the fuels, types and notations that a sentence names. */
 record ProseChoices(Statements statements, Sentence sentence) {
     private static final Pattern TYPE = Pattern.compile(
-            "(?i)(?:^(?:The|This) (?=[\\d,. ]+(?:dwt|teu|m3|cbm|GT) )|(?:\\b(?:(?:ship|vessel|she|newbuilding) (?:is|will be)|(?:ship|vessel|she) (?:counts|ranks|is (?:classed|classified|treated|regarded|defined|assessed)) as|(?:ship|vessel), which is|is (?:building|constructing)|(?:file|document|report) (?:concerns|covers|describes))|\\b(?:hull|no\\.|number|newbuilding) \\S+(?:,| is)) an? )((?:[\\w,./()-]+ ?){1,8})");
+            "(?i)(?:^(?:The|This) (?=[\\d,. ]+(?:dwt|teu|m3|cbm|GT) )|(?:\\b(?:(?:ship|vessel|she|newbuilding) (?:is|will be)|(?:ship|vessel|she) (?:counts|ranks|is (?:classed|classified|treated|regarded|defined|assessed)) as|(?:ship|vessel), which is|is (?:building|constructing)|(?:file|document|report) (?:concerns|covers|describes))|\\b(?:hull|no\\.|number|newbuilding) (?:NB )?\\S+(?:,| is)) an? )((?:[\\w,./()-]+ ?){1,8})");
     private static final Pattern CHOICE = Pattern.compile(
             "(?i)test|measured|burn|uses|fuel is|, fuel |fuell?ed|runs? on|running on|cycle|15016|ITTC| an? |^Th\\w+ \\d|(built|conforms?|designed) (to|in accordance|according|under)|complies with|follows|notation|ice class");
     private static final Pattern GIVEN_AT =

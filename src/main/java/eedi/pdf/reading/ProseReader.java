@@ -120,7 +120,7 @@ final class ProseReader {
     private void sentence(Phrase phrase) {
         String text = phrase.text();
         Sentence sentence = read(phrase);
-        if (text.matches("(?i).*\\b(if|would|unless|shall|should|must)\\b.*")
+        if (!Lexicon.meanings("supposed", text).isEmpty()
                 || sentence.parts(text.length()).contains(Part.FOREIGN)) {
             return;
         }

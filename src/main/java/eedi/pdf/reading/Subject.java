@@ -15,6 +15,8 @@ final class Subject {
     private static final Pattern ELECTRIC_OUTPUT = Pattern.compile(
             "(?i)(rated |nominal )?elec(\\.|tric|trical) (power|output|rating)(?=$|[,(]| [(\\[]| each| per)");
 
+    private static final Pattern MOULDED = Pattern.compile("(?i)\\b(mou?lded|mld)\\b");
+
     private Subject() {}
 
     /** Some labels mean another field under the heading of a conversion or of a fuel. */
@@ -44,7 +46,11 @@ final class Subject {
             return false;
         }
         String field = label.item.field();
-        return Lexicon.meanings("another", label.clause.isEmpty() ? label.text : label.clause).stream()
+        // A ship has many powers, draughts and breadths, so an unknown word most likely names another of them.
+        boolean oneOfMany = field.equals("power")
+                ? label.vague && Lexicon.meanings("item", label.text).contains(field)
+                : field.matches("/ship/(draughtM|breadthM)") && !isEediLoading(label.text) && !MOULDED.matcher(label.text).find();
+        return (oneOfMany && !label.isKnown()) || Lexicon.meanings("another", label.clause.isEmpty() ? label.text : label.clause).stream()
                 .flatMap(fields -> Stream.of(fields.split(" ", -1)))
                 .anyMatch(one -> one.equals(field) || one.equals(part.list() + "/" + field));
     }
@@ -67,6 +73,13 @@ final class Subject {
             return label.part == Part.TRIAL || context.part == Part.TRIAL;
         }
         if (otherLoading && OF_LOADING.contains(field)) {
+            return false;
+        }
+        // At her weighing, the ship floats light.
+        if (OF_LOADING.contains(field)
+                && !field.equals("/ship/deadweightT")
+                && !Lexicon.meanings("weighing", context.text).isEmpty()
+                && !isEediLoading(label.text)) {
             return false;
         }
         if (field.startsWith("/powerTable")) {
@@ -105,7 +118,9 @@ final class Subject {
     /** A generating set's figures are its engine's or its generator's, whichever heading they stand under. */
     static Part machine(Label label, Label context, String field) {
         Part part = label.part == Part.NONE || label.part == Part.TRIAL ? context.part : label.part;
-        if (part == Part.GENERATOR && (context.part == Part.SHAFT_GENERATOR || context.part == Part.OTHER)) {
+        if (part == Part.GENERATOR
+                && (context.part == Part.SHAFT_GENERATOR || context.part == Part.OTHER)
+                && !label.text.matches("(?i)main .*")) {
             return context.part;
         }
         if (label.text.matches("(?i)prime mover.*")

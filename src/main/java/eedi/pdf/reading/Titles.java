@@ -176,6 +176,7 @@ final class Titles {
                         column.part = part;
                         column.item = null;
                         column.unknownWords = 0;
+                        column.vetoed = false;
                     });
                     return column;
                 })
