@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Choices {
     private static final Pattern BRACKETS = Pattern.compile("\\([^)]*\\)");
     private static final Pattern NOTHING = Pattern.compile(
-            "(?i)\\W*(none|nil|n\\.?/?a\\.?|not .*|no|t\\.?b\\.?[adcn]|pending|unnamed|see .*|to be .*|x+)?\\W*");
+            "(?i)\\W*(none|nil|n\\.?/?a\\.?|not .*|no|t\\.?b\\.?[adcn]|ditto|idem|same|(?-i:do\\.)|pending|unnamed|see .*|to be .*|x+)?\\W*");
     private static final Pattern CYCLE = Pattern.compile("\\b(E2|E3|D2|C1)\\b");
     private static final Pattern ICE =
             Pattern.compile("(?i)\\bice[- (]*(?:class[- (]*)?(?:FS[- ]*)?([I1]A[- ]?(?:super|\\*|S\\b)|[I1][ABC]\\b)");

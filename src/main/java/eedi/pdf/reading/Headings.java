@@ -53,6 +53,10 @@ final class Headings {
         return ANNEX.matcher(text).lookingAt();
     }
 
+    static boolean isAccessory(String text) {
+        return !Lexicon.meanings("accessory", text).isEmpty();
+    }
+
     /** The heading that the line is, if it is one. */
     static @Nullable Heading of(Line line, int number, float bodySize, Supplier<Label> context) {
         List<Phrase> cells = SPACED.matcher(line.text()).matches()
@@ -108,6 +112,9 @@ final class Headings {
         }
         if (label.part == Part.NONE && DRIVE.matcher(words).find()) {
             label.part = engineAmongOtherWords(words);
+        }
+        if (label.part == Part.NONE && (label.item == null || label.vague) && marked && isAccessory(words)) {
+            label.part = Part.OTHER;
         }
         if (label.part == Part.GENERATOR && DRIVE.matcher(words).find()) {
             label.part = Part.AUXILIARY_ENGINE;

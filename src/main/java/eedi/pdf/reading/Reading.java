@@ -31,6 +31,7 @@ public record Reading(List<Statement> statements, List<Series> series) {
         LoadReader loads = new LoadReader(series, figures, statements, outline);
         UnnamedEngines unnamed = new UnnamedEngines();
         Recalculation recalculation = new Recalculation();
+        WorkedPowers worked = new WorkedPowers();
         Cover.read(lines, statements);
         int at = 0;
         while (at < lines.size()) {
@@ -57,6 +58,7 @@ public record Reading(List<Statement> statements, List<Series> series) {
                 pairs.endSection();
                 prose.heading(line);
                 recalculation.note(heading.label(), statements.all);
+                worked.note(outline.section(), heading.text());
                 unnamed.note(outline.section(), heading.label().text);
                 if (heading.depth() > 0
                         || heading.caption()
@@ -84,7 +86,7 @@ public record Reading(List<Statement> statements, List<Series> series) {
         }
         prose.endParagraph();
         loads.close();
-        List<Statement> all = DesignDeadweight.settled(WorkedPowers.removed(recalculation.staged(statements.all)));
+        List<Statement> all = DesignDeadweight.settled(worked.removed(recalculation.staged(statements.all)));
         all = SharedFuel.given(unnamed.placed(SeparateLoads.joined(all)));
         all = Capacity.withDeadweight(OtherFuels.linked(ElectricPlant.placed(all)));
         return new Reading(FormulaLoad.settled(all, lines, series), List.copyOf(series));

@@ -135,7 +135,7 @@ final class Statements {
                     cell.place(label.text + ": " + cell.text())));
             return;
         }
-        Part part = field.startsWith("/") ? Part.NONE : Subject.machine(ofSet(label, context), context, field);
+        Part part = field.startsWith("/") ? Part.NONE : Subject.machine(Served.by(label, context, this::hasEnginesElsewhere), context, field);
         if ((label.is(field) || field.contains("sfc/")) && Subject.isAnother(label, part)) {
             return;
         }
@@ -200,18 +200,11 @@ final class Statements {
         }
     }
 
-    /** Under the alternators' own heading, "DG 1" only says which set each belongs to. */
-    private Label ofSet(Label label, Label context) {
-        if (context.part != Part.GENERATOR || label.part != Part.AUXILIARY_ENGINE || label.units.isEmpty()) {
-            return label;
-        }
-        boolean enginesApart = all.stream()
+    private boolean hasEnginesElsewhere() {
+        return all.stream()
                 .anyMatch(one -> one.part() == Part.AUXILIARY_ENGINE
                         && one.field().equals("power")
                         && one.section() != outline.section());
-        Label generator = label.copy();
-        generator.part = Part.GENERATOR;
-        return enginesApart || context.text.matches("(?i).*alternator.*") ? generator : label;
     }
 
     /** In a table that sets the design against the trial, nearly the same deadweight is the final one. */

@@ -127,11 +127,11 @@ final class Subject {
                 && (context.part == Part.AUXILIARY_ENGINE || context.part == Part.GENERATOR)) {
             return Part.AUXILIARY_ENGINE;
         }
-        // In a power table, "Propulsion auxiliaries" is a load. At a trial, an engine's output is that of one run.
+        // In a power table, "Propulsion auxiliaries" is a load. At a trial, a machine's output is that of one run.
         if ((context.part == Part.POWER_TABLE || context.part == Part.TRIAL)
                 && field.equals("power")
                 && label.vague
-                && part.isEngine()) {
+                && (part.isEngine() || (part.isMachine() && context.part == Part.TRIAL))) {
             return Part.OTHER;
         }
         // Under "Energy saving device", only the guidance's own terms show that the index counts it.

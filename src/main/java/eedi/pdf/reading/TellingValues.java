@@ -53,6 +53,7 @@ final class TellingValues {
                 && context.part.isRatedByPower()
                 && label.part == Part.NONE
                 && label.load == 0
+                && !Headings.isAccessory(label.text)
                 && (label.item == null || label.is("power"))
                 && (figure.times() > 0
                         || (context.part.isEngine() && figure.rest().contains("rpm")));

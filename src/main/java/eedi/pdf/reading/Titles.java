@@ -76,7 +76,16 @@ final class Titles {
     }
 
     static List<Label> together(List<Label> titles) {
-        return staged(withEngines(withConsumption(spanned(overValues(titles)))));
+        return staged(withEngines(withConsumption(spanned(overValues(ofEachList(titles))))));
+    }
+
+    /** Of two lists side by side, each column "Value" belongs to the machine on its left. */
+    private static List<Label> ofEachList(List<Label> titles) {
+        boolean twoLists = titles.size() == 4
+                && titles.get(1).text.equals(titles.get(3).text)
+                && !titles.get(1).qualifies()
+                && titles.get(0).part != titles.get(2).part;
+        return twoLists ? List.of(titles.get(0), titles.get(0), titles.get(2), titles.get(2)) : titles;
     }
 
     /** Before a column "Value", the column "Consumption at 75%" only says what is consumed. */
