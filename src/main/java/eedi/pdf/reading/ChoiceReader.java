@@ -22,7 +22,8 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
     private static final Set<String> SELF_EVIDENT = Set.of(
             "/ship/type", "/ship/flag", "/ship/iceClass", "/propulsion", "/seaTrial/standard", "testCycle", "notation");
 
-    private static final Pattern SAME_AS = Pattern.compile("(?i)\\(?(?:(?:the )?same as|identical to|as(?= (?:for|the|main|above)\\b)) (.*)");
+    private static final Pattern SAME_AS =
+            Pattern.compile("(?i)\\(?(?:(?:the )?same as|identical to|as(?= (?:for|the|main|above)\\b)) (.*)");
     private static final Pattern LIST = Pattern.compile("[,;] | and ");
 
     /** As in "2 x 6L46F". */

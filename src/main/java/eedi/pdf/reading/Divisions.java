@@ -29,16 +29,18 @@ final class Divisions {
     /** The heading at its true depth. Opens and closes the stage that holds it. */
     Heading placed(Heading next, Deque<Heading> open) {
         if (next.chapter() == 0) {
-            stage = isCandidate(next) ? next : stage;
+            stage = isCandidate(next) ? next : supersedes(next) ? null : stage;
             begun |= next.depth() > 0;
             return next;
         }
-        if (stage != null && open.contains(stage) && holds(stage, next)) {
+        if (stage != null
+                && open.contains(stage)
+                && holds(stage, next)
+                && open.stream().noneMatch(old -> old.label().part == Part.FOREIGN)) {
             holder = stage.at(Heading.PART);
             open.clear();
             open.push(holder);
-        } else if (holder != null && next.chapter() != chapter && next.chapter() != chapter + 1) {
-            // The numbers of the chapters around it go on.
+        } else if (holder != null && ends(holder, next)) {
             while (open.contains(holder)) {
                 open.pop();
             }
@@ -47,6 +49,22 @@ final class Divisions {
         stage = isCandidate(next) ? next : null;
         begun = true;
         return next;
+    }
+
+    /** The numbers of the chapters around it go on, or the design stage has come to the sea trial. */
+    private boolean ends(Heading held, Heading next) {
+        return (next.chapter() != chapter && next.chapter() != chapter + 1)
+                || (held.label().stage == Stage.PRELIMINARY
+                        && (next.label().part == Part.TRIAL || next.label().stage == Stage.FINAL));
+    }
+
+    /** Sections that start again after another banner are that banner's. */
+    private boolean supersedes(Heading next) {
+        return stage != null
+                && headingsInRow == 1
+                && next.marked()
+                && !next.caption()
+                && next.size() > stage.size() - Headings.SAME_SIZE;
     }
 
     /** One that comes before any section is the cover's, and one in a run of headings is in a list of contents. */

@@ -2,9 +2,6 @@ package eedi.pdf.reading;
 
 import eedi.pdf.layout.Line;
 import eedi.pdf.layout.Phrase;
-import eedi.pdf.layout.TypeSize;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -21,13 +18,13 @@ final class Headings {
     private static final Pattern NUMBERED = Pattern.compile("(?:" + DIVISION + "|§ ?)?"
             + "((?:\\d{1,2}|[IVX]{2,4}(?=[.: ])|[A-Z](?=[.: ])|(?<= )(?i:one|two|three)\\b)(?:[.-]\\d{1,2})*)"
             + "(?:[.):-]?\\s+[-–—]?\\s*|(?<=\\d)\\.(?=\\p{L}{3}))(\\(?\\p{Lu}.*|\\(final\\))");
-    private static final Pattern NUMBER_ALONE =
-            Pattern.compile("(?i)(table |annex |appendix )?[\\dA-Z][\\d.]{0,7}:?");
-    private static final Pattern DIVISION_ALONE = Pattern.compile(
-            "(" + DIVISION + "|(?i:stage|step) )(\\d\\d?|[IVX]{1,4}|[A-Z]|(?i:one|two|three))( ?[.:–—-])?|[IVX]{2,4}\\.");
+    private static final Pattern NUMBER_ALONE = Pattern.compile("(?i)(table |annex |appendix )?[\\dA-Z][\\d.]{0,7}:?");
+    private static final Pattern DIVISION_ALONE = Pattern.compile("(" + DIVISION
+            + "|(?i:stage|step) )(\\d\\d?|[IVX]{1,4}|[A-Z]|(?i:one|two|three))( ?[.:–—-])?|[IVX]{2,4}\\.");
     private static final Pattern ANNEX = Pattern.compile("(?i)(" + ANNEXES + ")\\b");
     private static final Pattern OF_PART = Pattern.compile("(?i)(part|volume) \\w+\\W? .*");
-    private static final Pattern STAGE_FIRST = Pattern.compile("(?i)(final|design|preliminary) (stage|verification): \\p{L}");
+    private static final Pattern STAGE_FIRST =
+            Pattern.compile("(?i)(final|design|preliminary) (stage|verification): \\p{L}");
     private static final Pattern SPACED = Pattern.compile("(?:\\p{Lu} ){4,40}\\p{Lu}");
     private static final Pattern REVISION = Pattern.compile("(?i:rev)\\.? ?\\w{1,2}");
     private static final Pattern CAPTION =
@@ -61,12 +58,19 @@ final class Headings {
     static @Nullable Heading of(Line line, int number, float bodySize, Supplier<Label> context) {
         List<Phrase> cells = SPACED.matcher(line.text()).matches()
                 ? List.of(line.first().meaning(line.text().replace(" ", "")))
-                : line.cells().stream().filter(cell -> !cell.text().startsWith("See ")).toList();
+                : line.cells().stream()
+                        .filter(cell -> !cell.text().startsWith("See "))
+                        .toList();
         boolean division = cells.size() > 1
                 && DIVISION_ALONE.matcher(cells.get(0).text()).matches()
                 && standsOut(cells.get(1), cells.get(1).text(), bodySize);
-        cells = division && cells.size() == 3 && REVISION.matcher(cells.get(2).text()).matches() ? cells.subList(0, 2) : cells;
-        boolean numberApart = cells.size() == 2 && (division || NUMBER_ALONE.matcher(cells.get(0).text()).matches());
+        cells = division
+                        && cells.size() == 3
+                        && REVISION.matcher(cells.get(2).text()).matches()
+                ? cells.subList(0, 2)
+                : cells;
+        boolean numberApart = cells.size() == 2
+                && (division || NUMBER_ALONE.matcher(cells.get(0).text()).matches());
         if (cells.size() != 1 && !numberApart) {
             return null;
         }
@@ -74,7 +78,14 @@ final class Headings {
                 .replaceAll("");
         text = cells.get(0).bold() ? LED_TO_COUNT.matcher(text).replaceFirst("") : text;
         boolean caption = CAPTION.matcher(text).matches();
-        if (text.split(" ", -1).length > MOST_WORDS * (caption || (OF_PART.matcher(text).matches() && cells.get(0).bold()) ? 2 : 1) || text.matches(".*(=|\\.{4}).*")) {
+        if (text.split(" ", -1).length
+                        > MOST_WORDS
+                                * (caption
+                                                || (OF_PART.matcher(text).matches()
+                                                        && cells.get(0).bold())
+                                        ? 2
+                                        : 1)
+                || text.matches(".*(=|\\.{4}).*")) {
             return null;
         }
         Matcher numbered = NUMBERED.matcher(text);
@@ -95,7 +106,9 @@ final class Headings {
                 && context.get().part.isMachine()
                 && context.get().part != label.part;
         boolean hasValue = words.matches(".*:\\s*\\S.*")
-                ? Label.of(words.substring(0, words.indexOf(':'))).item != null || (words.matches(".*:.*\\d.*") && !STAGE_FIRST.matcher(words).lookingAt())
+                ? Label.of(words.substring(0, words.indexOf(':'))).item != null
+                        || (words.matches(".*:.*\\d.*")
+                                && !STAGE_FIRST.matcher(words).lookingAt())
                 : label.item != null && words.matches(".*\\s\\d[\\d.,]{2,}(\\s\\S+)?");
         hasValue |= !Cells.runTogether(first).isEmpty();
         boolean marked = standsOut(first, words, bodySize) || (hasNumber && !words.endsWith("."));
@@ -110,27 +123,21 @@ final class Headings {
                 || (first.page() == 1 && !hasNumber && EDITION.matcher(text).find())) {
             label.stage = null;
         }
-        if (label.part == Part.NONE && DRIVE.matcher(words).find()) {
-            label.part = engineAmongOtherWords(words);
-        }
-        if (label.part == Part.NONE && (label.item == null || label.vague) && marked && isAccessory(words)) {
-            label.part = Part.OTHER;
-        }
-        if (label.part == Part.GENERATOR && DRIVE.matcher(words).find()) {
-            label.part = Part.AUXILIARY_ENGINE;
-        }
+        label.part = part(label, words, marked);
         if (isTitle(text) && label.part == Part.CONVERSION) {
             label.part = Part.NONE;
         }
-        return new Heading(
-                number,
-                text,
-                numeral,
-                label,
-                depth(text, numeral, marked),
-                first.size(),
-                caption,
-                marked);
+        return new Heading(number, text, numeral, label, depth(text, numeral, marked), first.size(), caption, marked);
+    }
+
+    /** What a heading is about, where its words say more than they would in a label. */
+    private static Part part(Label label, String words, boolean marked) {
+        boolean drive = DRIVE.matcher(words).find();
+        Part part = label.part == Part.NONE && drive ? engineAmongOtherWords(words) : label.part;
+        if (part == Part.NONE && (label.item == null || label.vague) && marked && isAccessory(words)) {
+            return Part.OTHER;
+        }
+        return part == Part.GENERATOR && drive ? Part.AUXILIARY_ENGINE : part;
     }
 
     private static boolean standsOut(Phrase cell, String words, float bodySize) {

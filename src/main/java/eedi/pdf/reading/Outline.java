@@ -1,14 +1,10 @@
 package eedi.pdf.reading;
 
 import eedi.pdf.layout.Line;
-import eedi.pdf.layout.Phrase;
 import eedi.pdf.layout.TypeSize;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The headings above the line being read, which say what machine and what stage it is about. */
@@ -41,7 +37,8 @@ final class Outline {
         return open.stream()
                 .filter(heading -> heading.label().stage != null)
                 .findFirst()
-                .filter(heading -> (heading.number() == subtitle || cover.contains(heading.text())) && heading.depth() == 0)
+                .filter(heading ->
+                        (heading.number() == subtitle || cover.contains(heading.text())) && heading.depth() == 0)
                 .isPresent();
     }
 
@@ -120,8 +117,11 @@ final class Outline {
         boolean machineGoesOn = old.label().part.isMachine()
                 && next.label().part == Part.NONE
                 && next.depth() == 0
-                && (isOfMode(next) || next.label().is("sfc") || !next.label().units.isEmpty());
-        return next.size() > old.size() + SAME_SIZE || (next.size() > old.size() - SAME_SIZE && !stageGoesOn && !machineGoesOn);
+                && (isOfMode(next)
+                        || next.label().is("sfc")
+                        || !next.label().units.isEmpty());
+        return next.size() > old.size() + SAME_SIZE
+                || (next.size() > old.size() - SAME_SIZE && !stageGoesOn && !machineGoesOn);
     }
 
     /** "Exhaust gas cleaning" has a mode's word, and is other equipment. */
@@ -153,7 +153,9 @@ final class Outline {
             context.item = open.getFirst().label().item;
         }
         context.text = open.isEmpty() ? "" : open.getFirst().text();
-        context.accepted = !open.isEmpty() && open.getFirst().label().accepted && !open.getFirst().label().vetoed;
+        context.accepted = !open.isEmpty()
+                && open.getFirst().label().accepted
+                && !open.getFirst().label().vetoed;
         if (!open.isEmpty() && context.part == Part.TANK) {
             context.fuel = open.getFirst().label().fuel;
         }

@@ -135,7 +135,9 @@ final class Statements {
                     cell.place(label.text + ": " + cell.text())));
             return;
         }
-        Part part = field.startsWith("/") ? Part.NONE : Subject.machine(Served.by(label, context, this::hasEnginesElsewhere), context, field);
+        Part part = field.startsWith("/")
+                ? Part.NONE
+                : Subject.machine(Served.by(label, context, this::hasEnginesElsewhere), context, field);
         if ((label.is(field) || field.contains("sfc/")) && Subject.isAnother(label, part)) {
             return;
         }
@@ -156,12 +158,7 @@ final class Statements {
             }
             return;
         }
-        Set<String> units = label.units.isEmpty()
-                        && (label.part == Part.NONE
-                                || label.part == context.part
-                                || (context.part == Part.AUXILIARY_ENGINE && label.part == Part.GENERATOR))
-                ? context.units
-                : label.units;
+        Set<String> units = units(label, context);
         String fuel = label.fuel.isEmpty() ? context.fuel : label.fuel;
         // A file that is titled "final" still gives the names and sizes that the design had.
         boolean lasting = context.stage == Stage.FINAL && LASTING.matcher(field).matches() && outline.isStagedByTitle();
@@ -198,6 +195,15 @@ final class Statements {
         if (factor.matches() && firm && (label.accepted || context.accepted)) {
             all.add(all.get(all.size() - 1).about("/acceptedValues/" + factor.group(1) + "/value", value));
         }
+    }
+
+    private static Set<String> units(Label label, Label context) {
+        return label.units.isEmpty()
+                        && (label.part == Part.NONE
+                                || label.part == context.part
+                                || (context.part == Part.AUXILIARY_ENGINE && label.part == Part.GENERATOR))
+                ? context.units
+                : label.units;
     }
 
     private boolean hasEnginesElsewhere() {

@@ -49,12 +49,15 @@ final class Subject {
         // A ship has many powers, draughts and breadths, so an unknown word most likely names another of them.
         boolean oneOfMany = field.equals("power")
                 ? label.vague && Lexicon.meanings("item", label.text).contains(field)
-                : field.matches("/ship/(draughtM|breadthM)") && !isEediLoading(label.text) && !MOULDED.matcher(label.text).find();
-        return (oneOfMany && !label.isKnown()) || Lexicon.terms(label.clause.isEmpty() ? label.text : label.clause, Set.of("another")).stream()
-                .flatMap(term -> term.senses().stream())
-                .filter(sense -> label.vague || !sense.vague())
-                .flatMap(sense -> Stream.of(sense.meaning().split(" ", -1)))
-                .anyMatch(one -> one.equals(field) || one.equals(part.list() + "/" + field));
+                : field.matches("/ship/(draughtM|breadthM)")
+                        && !isEediLoading(label.text)
+                        && !MOULDED.matcher(label.text).find();
+        return (oneOfMany && !label.isKnown())
+                || Lexicon.terms(label.clause.isEmpty() ? label.text : label.clause, Set.of("another")).stream()
+                        .flatMap(term -> term.senses().stream())
+                        .filter(sense -> label.vague || !sense.vague())
+                        .flatMap(sense -> Stream.of(sense.meaning().split(" ", -1)))
+                        .anyMatch(one -> one.equals(field) || one.equals(part.list() + "/" + field));
     }
 
     private static boolean isOfNewbuilding(Label label) {

@@ -177,7 +177,9 @@ final class TableHeading {
     boolean isNoUnit(List<Phrase> cells, int at) {
         return cells.get(at).text().matches("[(\\[]?[-–/][)\\]]?")
                 && (cells.size() - at > Math.max(1, qualifiedColumns())
-                        || (at < cells.size() - 1 && at < columns.size() && columns.get(at).text.matches("(?i)units?")));
+                        || (at < cells.size() - 1
+                                && at < columns.size()
+                                && columns.get(at).text.matches("(?i)units?")));
     }
 
     /** Beside "This ship", a column with a number in its title is another's. */

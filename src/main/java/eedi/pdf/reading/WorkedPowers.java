@@ -47,8 +47,12 @@ final class WorkedPowers {
         List<Statement> beside =
                 all.stream().filter(one -> one.section() == power.section()).toList();
         boolean calculation = calculations.contains(power.section())
-                || beside.stream().anyMatch(one -> one.field().matches("/referenceSpeedKn|/declared/(capacity|attainedEedi|P_.E)"));
+                || beside.stream()
+                        .anyMatch(
+                                one -> one.field().matches("/referenceSpeedKn|/declared/(capacity|attainedEedi|P_.E)"));
         return calculation
-                && beside.stream().noneMatch(one -> one.part() == power.part() && one.field().matches("count|maker|model"));
+                && beside.stream()
+                        .noneMatch(
+                                one -> one.part() == power.part() && one.field().matches("count|maker|model"));
     }
 }
