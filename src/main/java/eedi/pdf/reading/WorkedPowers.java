@@ -50,9 +50,10 @@ final class WorkedPowers {
                 || beside.stream()
                         .anyMatch(
                                 one -> one.field().matches("/referenceSpeedKn|/declared/(capacity|attainedEedi|P_.E)"));
+        // A list that names a maker or a model describes the plant, even if it ends in the index.
         return calculation
                 && beside.stream()
-                        .noneMatch(
-                                one -> one.part() == power.part() && one.field().matches("count|maker|model"));
+                        .noneMatch(one -> one.field().matches("maker|model")
+                                || (one.part() == power.part() && one.field().equals("count")));
     }
 }
