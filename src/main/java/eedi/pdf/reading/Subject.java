@@ -4,6 +4,7 @@ import eedi.dossier.Stage;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Tells what a value is about, from its label and the headings above it: the ship, a machine, or neither. */
 final class Subject {
@@ -13,6 +14,8 @@ final class Subject {
 
     private static final Pattern ELECTRIC_OUTPUT = Pattern.compile(
             "(?i)(rated |nominal )?elec(\\.|tric|trical) (power|output|rating)(?=$|[,(]| [(\\[]| each| per)");
+
+    private static final Pattern MOULDED = Pattern.compile("(?i)\\b(mou?lded|mld)\\b");
 
     private Subject() {}
 
@@ -31,10 +34,30 @@ final class Subject {
                 && part.isMachine()
                 && part != Part.PROPULSION_MOTOR
                 && part != Part.MAIN_ENGINE
-                && !label.text.matches("(?i).*(chain|total|overall|propuls).*")) {
+                && !label.text.matches("(?i).*(chain|total|overall|propuls|\\bto\\b).*")) {
             return "efficiency";
         }
         return part == Part.CUSTOM_FUEL && stated.equals("sfcLcvKjPerKg") ? "lcvKjPerKg" : stated;
+    }
+
+    /** Whether a word of the label makes it another figure, as "hatch" does to the breadth. */
+    static boolean isAnother(Label label, Part part) {
+        if (label.item == null) {
+            return false;
+        }
+        String field = label.item.field();
+        // A ship has many powers, draughts and breadths, so an unknown word most likely names another of them.
+        boolean oneOfMany = field.equals("power")
+                ? label.vague && Lexicon.meanings("item", label.text).contains(field)
+                : field.matches("/ship/(draughtM|breadthM)")
+                        && !isEediLoading(label.text)
+                        && !MOULDED.matcher(label.text).find();
+        return (oneOfMany && !label.isKnown())
+                || Lexicon.terms(label.clause.isEmpty() ? label.text : label.clause, Set.of("another")).stream()
+                        .flatMap(term -> term.senses().stream())
+                        .filter(sense -> label.vague || !sense.vague())
+                        .flatMap(sense -> Stream.of(sense.meaning().split(" ", -1)))
+                        .anyMatch(one -> one.equals(field) || one.equals(part.list() + "/" + field));
     }
 
     private static boolean isOfNewbuilding(Label label) {
@@ -55,6 +78,13 @@ final class Subject {
             return label.part == Part.TRIAL || context.part == Part.TRIAL;
         }
         if (otherLoading && OF_LOADING.contains(field)) {
+            return false;
+        }
+        // At her weighing, the ship floats light.
+        if (OF_LOADING.contains(field)
+                && !field.equals("/ship/deadweightT")
+                && !Lexicon.meanings("weighing", context.text).isEmpty()
+                && !isEediLoading(label.text)) {
             return false;
         }
         if (field.startsWith("/powerTable")) {
@@ -93,18 +123,20 @@ final class Subject {
     /** A generating set's figures are its engine's or its generator's, whichever heading they stand under. */
     static Part machine(Label label, Label context, String field) {
         Part part = label.part == Part.NONE || label.part == Part.TRIAL ? context.part : label.part;
-        if (part == Part.GENERATOR && (context.part == Part.SHAFT_GENERATOR || context.part == Part.OTHER)) {
+        if (part == Part.GENERATOR
+                && (context.part == Part.SHAFT_GENERATOR || context.part == Part.OTHER)
+                && !label.text.matches("(?i)main .*")) {
             return context.part;
         }
         if (label.text.matches("(?i)prime mover.*")
                 && (context.part == Part.AUXILIARY_ENGINE || context.part == Part.GENERATOR)) {
             return Part.AUXILIARY_ENGINE;
         }
-        // In a power table, "Propulsion auxiliaries" is a load. At a trial, an engine's output is that of one run.
+        // In a power table, "Propulsion auxiliaries" is a load. At a trial, a machine's output is that of one run.
         if ((context.part == Part.POWER_TABLE || context.part == Part.TRIAL)
                 && field.equals("power")
                 && label.vague
-                && part.isEngine()) {
+                && (part.isEngine() || (part.isMachine() && context.part == Part.TRIAL))) {
             return Part.OTHER;
         }
         // Under "Energy saving device", only the guidance's own terms show that the index counts it.
