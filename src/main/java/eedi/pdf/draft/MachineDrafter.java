@@ -29,7 +29,8 @@ final class MachineDrafter {
     void draft(Part part, List<Machine> printed) {
         List<Statement> unplaced = new ArrayList<>();
         int index = 0;
-        for (Machine machine : Plant.of(part, printed, unplaced)) {
+        List<Machine> machines = Plant.of(part, printed, unplaced);
+        for (Machine machine : machines) {
             if (part == Part.CUSTOM_FUEL && !machine.states("id")) {
                 continue;
             }
@@ -38,6 +39,12 @@ final class MachineDrafter {
                         + machine.statements().get(0).place().page() + " is left out. It seems to be "
                         + (part == Part.MAIN_ENGINE ? "a main" : "an auxiliary")
                         + " engine by its heading, but not by its figures.");
+                continue;
+            }
+            if (part == Part.AUXILIARY_ENGINE && mayBeGenerator(machine, machines)) {
+                Place place = machine.statements().get(0).place();
+                entries.notes.add("Page " + place.page() + " does not say whether this is a further auxiliary engine"
+                        + " or a generator, so it is left out: " + Words.quote(place.text()) + ".");
                 continue;
             }
             String pointer = part.list() + "/" + index;
@@ -73,6 +80,11 @@ final class MachineDrafter {
                 .distinct()
                 .forEach(place -> entries.notes.add("Page " + place.page() + " does not say which machine this is for: "
                         + Words.quote(place.text()) + "."));
+    }
+
+    /** A file that gives one kind of engine its SFC would say more of another kind than its number and rating. */
+    private static boolean mayBeGenerator(Machine engine, List<Machine> engines) {
+        return engine.isBare() && engines.stream().anyMatch(Machine::statesSfc);
     }
 
     /** A heading may have been misread. The test cycle shows it, and so does a main engine's SFC load or size. */

@@ -107,7 +107,7 @@ final class Plant {
         }
         boolean stands = group.states(group.rating())
                 || group.states("efficiency")
-                || group.statements().stream().anyMatch(one -> one.field().contains("sfc/"));
+                || group.statesSfc();
         if (machines.isEmpty() && stands) {
             machines.add(new Machine(group.part(), group.units(), new ArrayList<>(group.statements())));
         } else if (meant.isEmpty() && stands) {

@@ -51,6 +51,7 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
             return;
         }
         Part part = label.part == Part.NONE ? context.part : label.part;
+        CountedName counted = field.matches("maker|model") && part.isMachine() ? CountedName.of(label, cell) : null;
         Matcher several = SETS_OF_MODEL.matcher(text);
         Matcher sets = MODEL_AND_SETS.matcher(text);
         Matcher same = SAME_AS.matcher(text);
@@ -95,6 +96,9 @@ record ChoiceReader(Statements statements, Label context, Figures figures) {
         } else if (field.equals("model") && several.matches()) {
             model(label, cell.slice(several.start(2), several.end(2)));
             statements.add(label, "count", Value.of(Statements.count(several.group(1)), 0), cell);
+        } else if (counted != null && counted.certain()) {
+            choice(label, field, counted.name());
+            statements.add(label, "count", Value.of(counted.count(), 0), cell);
         } else if (field.equals("model")
                 && sets.matches()
                 && (sets.group(3) != null || label.text.matches("(?i).*\\b(sets?|no|number|qty|quantity)\\b.*"))) {

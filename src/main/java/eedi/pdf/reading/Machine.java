@@ -78,6 +78,16 @@ public record Machine(Part part, Set<String> units, List<Statement> statements) 
         return statements.stream().anyMatch(statement -> statement.field().equals(field));
     }
 
+    public boolean statesSfc() {
+        return statements.stream().anyMatch(one -> one.field().contains("sfc/"));
+    }
+
+    /** Whether nothing shows it to be an engine: no maker, model, SFC, test cycle or certificate. */
+    public boolean isBare() {
+        return !statesSfc()
+                && statements.stream().noneMatch(one -> one.field().matches("maker|model|testCycle|eiappNumber"));
+    }
+
     /** Whether it is one part of "2 x 800 kW + 1 x 600 kW". What else the file says of such machines holds for all. */
     public boolean isOneOfSizes() {
         return units.stream().anyMatch(unit -> unit.endsWith("kW"));

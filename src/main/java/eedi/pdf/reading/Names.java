@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes a name out of the words that stand around it in its cell. */
 final class Names {
-    private static final Pattern SHIP_PREFIX = Pattern.compile("^(?:(?i:M[./][VTS])\\.?|M[VTS]) (?=\\S)");
+    private static final Pattern SHIP_PREFIX = Pattern.compile("^(?i:M[./][VTS])\\.? (?=\\S)");
     private static final Pattern QUOTED = Pattern.compile("^[\"“'‘](.*)[\"”'’]$");
     private static final Pattern LAST_ASIDE = Pattern.compile("(?<=\\S) \\([^()]*\\)$");
     private static final Pattern REMARK = Pattern.compile("(?<=\\S) \\((?:\\p{Ll}|(?i:under|licen[cs]))[^()]*\\)$");
@@ -18,7 +18,7 @@ final class Names {
 
     private Names() {}
 
-    /** Without "M/T", quotation marks or a remark such as "(tentative)". */
+    /** Without "M/T", quotation marks or a remark such as "(tentative)". A plain "MT" may be part of the name. */
     static @Nullable Value ship(String text) {
         return plain(
                 QUOTED.matcher(without(SHIP_PREFIX, without(LAST_ASIDE, text))).replaceFirst("$1"));

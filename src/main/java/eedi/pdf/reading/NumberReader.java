@@ -55,7 +55,7 @@ record NumberReader(Statements statements, Label context, Figures figures) {
                 && SETS.matcher(printedCell.text()).matches()) {
             given.item = Lexicon.item("count");
         }
-        Phrase cell = given.is("count") && printedCell.text().matches("(?i)n[o°]\\.? ?\\d\\d?")
+        Phrase cell = given.is("count") && printedCell.text().matches("(?i)n[o°]?\\.? ?\\d\\d?")
                 ? printedCell.meaning(printedCell.text().replaceAll("\\D", ""))
                 : printedCell;
         int spelt = given.is("count") ? Statements.count(cell.text().split("[ (]", -1)[0]) : 0;

@@ -1,5 +1,6 @@
 package eedi.pdf.reading;
 
+import eedi.dossier.Stage;
 import eedi.pdf.layout.Line;
 import eedi.pdf.layout.TypeSize;
 import java.util.ArrayDeque;
@@ -112,7 +113,7 @@ final class Outline {
         }
         boolean stageGoesOn = old.label().stage != null
                 && old.label().part == Part.NONE
-                && old.label().item == null
+                && (old.label().item == null || opensFinalStage(old))
                 && next.label().stage == null;
         boolean machineGoesOn = old.label().part.isMachine()
                 && next.label().part == Part.NONE
@@ -122,6 +123,14 @@ final class Outline {
                         || !next.label().units.isEmpty());
         return next.size() > old.size() + SAME_SIZE
                 || (next.size() > old.size() - SAME_SIZE && !stageGoesOn && !machineGoesOn);
+    }
+
+    /** "Final verification of the deadweight" and "Final attained EEDI" do, while "Final deadweight" is one figure's. */
+    private static boolean opensFinalStage(Heading heading) {
+        Label label = heading.label();
+        return label.stage == Stage.FINAL
+                && (label.is("/declared/attainedEedi")
+                        || heading.text().matches("(?i).*\\b(stage|verification|trials?|as[- ]built)\\b.*"));
     }
 
     /** "Exhaust gas cleaning" has a mode's word, and is other equipment. */

@@ -20,6 +20,14 @@ record ProseCounts(Statements statements, Sentence sentence) {
             Pattern.compile("[^,;\\d]{1,40} (runs? at sea|(is|are) (running|in operation|in service)(?! on))");
     private static final Pattern TRAILING_COUNT = Pattern.compile(", ([1-9]) (?:sets?|units?)\\.?$");
 
+    /** Where a sentence has named a mode of operation, or counts just one machine in it, it counts those in use. */
+    private boolean countsThoseInUse(Matcher count) {
+        String words = count.group().matches("(?i)(one|1)\\b.*") && sentence.parts(sentence.text().length()).stream().noneMatch(Part.MAIN_ENGINE::equals)
+                ? sentence.text()
+                : sentence.text().substring(0, count.start());
+        return !Lexicon.meanings("in-use", words).isEmpty();
+    }
+
     void read() {
         Matcher leading = LEADING_COUNT.matcher(sentence.text());
         // The count may follow the machine's name: "Main engines 2 x 6L32, 3,000 kW".
@@ -51,7 +59,7 @@ record ProseCounts(Statements statements, Sentence sentence) {
         while (count.find()) {
             int end = count.end();
             // "Each gearbox drives one generator" and "one set is running" do not say how many there are.
-            if (RUNNING.matcher(sentence.text())
+            if (countsThoseInUse(count) || RUNNING.matcher(sentence.text())
                             .region(end, sentence.text().length())
                             .lookingAt()
                     || EACH.matcher(sentence.text()).region(0, count.start()).lookingAt()

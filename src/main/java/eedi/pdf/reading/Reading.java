@@ -87,7 +87,8 @@ public record Reading(List<Statement> statements, List<Series> series) {
         prose.endParagraph();
         loads.close();
         List<Statement> all = DesignDeadweight.settled(worked.removed(recalculation.staged(statements.all)));
-        all = SharedFuel.given(unnamed.placed(SeparateLoads.joined(all)));
+        all = unnamed.placed(SeparateLoads.joined(Positions.settled(all)));
+        all = SharedFuel.given(SetGenerators.placed(all, statements.underGenerators));
         all = Capacity.withDeadweight(OtherFuels.linked(ElectricPlant.placed(all)));
         return new Reading(FormulaLoad.settled(all, lines, series), List.copyOf(series));
     }

@@ -44,6 +44,10 @@ public record Statement(
         return new Statement(field, value, machine, units, section, stage, firm, place);
     }
 
+    Statement of(Set<String> otherUnits) {
+        return new Statement(field, value, part, otherUnits, section, stage, firm, place);
+    }
+
     /** Says that the final stage has another figure, which was not read. */
     Statement replaced() {
         return new Statement(field, Value.UNREAD, part, units, section, Stage.FINAL, false, place);

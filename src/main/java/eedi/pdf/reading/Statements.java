@@ -4,6 +4,7 @@ import eedi.dossier.Stage;
 import eedi.pdf.layout.Phrase;
 import eedi.pdf.layout.Place;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -23,6 +24,9 @@ final class Statements {
     private static final int MOST_UNKNOWN = 6;
 
     final List<Statement> all = new ArrayList<>();
+    /** The sections whose heading names only generators. */
+    final Set<Integer> underGenerators = new HashSet<>();
+
     private final Figures figures;
     private final Outline outline;
 
@@ -122,6 +126,12 @@ final class Statements {
         String field = Subject.field(label, context, stated);
         if (value == null || label.vetoed || label.part == Part.FOREIGN || context.part == Part.FOREIGN) {
             return;
+        }
+        if (field.matches("maker|model") && CountedName.isOne(value.json().asText())) {
+            return;
+        }
+        if (context.part == Part.GENERATOR) {
+            underGenerators.add(outline.section());
         }
         if (field.equals("/ship/deadweightT") && label.part == Part.TRIAL && isAsDesigned(value)) {
             all.add(new Statement(

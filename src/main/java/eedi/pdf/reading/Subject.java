@@ -17,6 +17,9 @@ final class Subject {
 
     private static final Pattern MOULDED = Pattern.compile("(?i)\\b(mou?lded|mld)\\b");
 
+    private static final Pattern NUMBERED_LOADING =
+            Pattern.compile("(?i)\\b(LC|case|loading|cond(ition|\\.)?)[ -]?(no\\.? ?)?\\d\\d?\\b(?![.,]\\d| ?%)");
+
     private Subject() {}
 
     /** Some labels mean another field under the heading of a conversion or of a fuel. */
@@ -65,7 +68,7 @@ final class Subject {
     }
 
     static boolean isOfShip(Label label, Label context, String field) {
-        boolean otherLoading = isOtherLoading(context.text) && !isEediLoading(label.text);
+        boolean otherLoading = (isOtherLoading(context.text) || NUMBERED_LOADING.matcher(label.text).find()) && !isEediLoading(label.text);
         if (field.equals("/referenceSpeedKn") && label.vague) {
             // A trial's own speed is at the trial's draught.
             boolean trial = label.part == Part.TRIAL || context.part == Part.TRIAL;
@@ -102,6 +105,12 @@ final class Subject {
         if ((label.part == Part.CONVERSION || context.part == Part.CONVERSION) && OF_SHIP_ONLY.contains(field)) {
             return isOfNewbuilding(label);
         }
+        // A tank test has its own contract and delivery.
+        if (field.matches("/ship/(contract|delivery)Date")
+                && Lexicon.meanings("stage", context.text).isEmpty()
+                && !Lexicon.meanings("tank-test", context.text).isEmpty()) {
+            return isOfNewbuilding(label) || label.text.matches("(?i).*\\b(ship|vessel)\\b.*");
+        }
         // One hold's volume, or one engine's share of the power, is not the ship's.
         if (!label.units.isEmpty() && field.matches("/ship/cargoVolumeM3|/declared/P_.*")) {
             return false;
@@ -117,7 +126,7 @@ final class Subject {
 
     private static boolean isOtherLoading(String heading) {
         List<String> loadings = Lexicon.meanings("curve", heading);
-        return !loadings.contains("eedi") && (loadings.contains("trial") || loadings.contains("other"));
+        return !loadings.contains("eedi") && (loadings.contains("trial") || loadings.contains("other") || NUMBERED_LOADING.matcher(heading).find());
     }
 
     /** A generating set's figures are its engine's or its generator's, whichever heading they stand under. */

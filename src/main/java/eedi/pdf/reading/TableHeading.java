@@ -175,7 +175,7 @@ final class TableHeading {
 
     /** Whether the cell is a dash or a stroke in the column of units. */
     boolean isNoUnit(List<Phrase> cells, int at) {
-        return cells.get(at).text().matches("[(\\[]?[-–/][)\\]]?")
+        return cells.get(at).text().matches("[(\\[]?([-–—]{1,3}|/)[)\\]]?")
                 && (cells.size() - at > Math.max(1, qualifiedColumns())
                         || (at < cells.size() - 1
                                 && at < columns.size()
