@@ -16,7 +16,7 @@ record CountedName(int count, Phrase name, boolean certain) {
     // A figure and a space do not suffice, since "6 L 32" is a model.
     private static final Pattern LEADING = Pattern.compile(
             "(?i)(?<count>one|two|three|four|five|six|seven|eight|[1-9](?! (?-i:\\p{Lu}{1,3})(?![\\p{L}&])(?! \\p{L}{2})| \\d))"
-                    + "(?: \\(\\d\\))?(?:(?<times> ?[x×](?= )| ?×| (?:sets?|units?|off|nos?|pcs)\\b\\.?)(?: of)?[,;:]? ?|[,;:] | [-–/] | )"
+                    + "(?<repeated> \\(\\d\\))?(?:(?<times> ?[x×](?= )| ?×| (?:sets?|units?|off|nos?|pcs)\\b\\.?)(?: of)?[,;:]? ?|[,;:] | [-–/] | )"
                     + "(?!stroke|cycle|cyl)(?=[\\p{L}\\d])");
 
     static boolean isOne(String text) {
@@ -29,7 +29,7 @@ record CountedName(int count, Phrase name, boolean certain) {
                 ? new CountedName(
                         Statements.count(leading.group("count")),
                         cell.slice(leading.end(), cell.text().length()),
-                        leading.group("times") != null
+                        leading.group("times") != null || leading.group("repeated") != null
                                 || JOINED_LABEL.matcher(label.text).find())
                 : null;
     }

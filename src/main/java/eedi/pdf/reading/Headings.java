@@ -141,7 +141,9 @@ final class Headings {
     }
 
     private static boolean standsOut(Phrase cell, String words, float bodySize) {
-        return cell.bold() || cell.size() > bodySize + SAME_SIZE || words.matches("[^\\p{Ll}]*\\p{Lu}{4}[^\\p{Ll}]*");
+        // Running text may be set larger than the tables, and a line in the middle of a sentence is no heading.
+        boolean larger = cell.size() > bodySize + SAME_SIZE && !words.matches("\\p{Ll}{2}\\S* .*");
+        return cell.bold() || larger || words.matches("[^\\p{Ll}]*\\p{Lu}{4}[^\\p{Ll}]*");
     }
 
     /** A part holds chapters, which have their own numbers. A heading with no number has no depth. */

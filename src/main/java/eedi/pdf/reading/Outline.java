@@ -125,11 +125,11 @@ final class Outline {
                 || (next.size() > old.size() - SAME_SIZE && !stageGoesOn && !machineGoesOn);
     }
 
-    /** "Final verification of the deadweight" and "Final attained EEDI" do, while "Final deadweight" is one figure's. */
+    /** A final result comes after the design's sections, while "Final deadweight" may stand among them. */
     private static boolean opensFinalStage(Heading heading) {
         Label label = heading.label();
         return label.stage == Stage.FINAL
-                && (label.is("/declared/attainedEedi")
+                && (label.is("/declared/attainedEedi") || label.is("/referenceSpeedKn")
                         || heading.text().matches("(?i).*\\b(stage|verification|trials?|as[- ]built)\\b.*"));
     }
 

@@ -20,11 +20,11 @@ record ProseCounts(Statements statements, Sentence sentence) {
             Pattern.compile("[^,;\\d]{1,40} (runs? at sea|(is|are) (running|in operation|in service)(?! on))");
     private static final Pattern TRAILING_COUNT = Pattern.compile(", ([1-9]) (?:sets?|units?)\\.?$");
 
-    /** Where a sentence has named a mode of operation, or counts just one machine in it, it counts those in use. */
+    /** "At sea, two generators" and "one generator covers the load at sea" count only those in use. */
     private boolean countsThoseInUse(Matcher count) {
-        String words = count.group().matches("(?i)(one|1)\\b.*") && sentence.parts(sentence.text().length()).stream().noneMatch(Part.MAIN_ENGINE::equals)
-                ? sentence.text()
-                : sentence.text().substring(0, count.start());
+        String text = sentence.text();
+        boolean oneSet = count.group().matches("(?i)(one|1)\\b.*") && !sentence.parts(text.length()).contains(Part.MAIN_ENGINE);
+        String words = oneSet ? text : text.substring(0, count.start());
         return !Lexicon.meanings("in-use", words).isEmpty();
     }
 
