@@ -92,7 +92,9 @@ class DraftTest {
                 "/mainEngines § not by its figures § ## Main engine~|MCR|800 kW~|Test cycle|D2",
                 "/mainEngines § not by its figures § ## Main engine~|MCR|800 kW~|SFC at 50%|210 g/kWh",
                 "/mainEngines § not by its figures § ## Main engine~|MCR|600 kW~## Auxiliary engines~|MCR|800 kW",
-                "/auxiliaryEngines § not by its figures § ## Auxiliary engines~|MCR|9,000 kW~|Test cycle|E3"
+                "/auxiliaryEngines § not by its figures § ## Auxiliary engines~|MCR|9,000 kW~|Test cycle|E3",
+                "/auxiliaryEngines/1 § or a generator § ## Auxiliary engines~|Number|3~|MCR|1,400 kW~|SFC at 50% MCR|189 g/kWh"
+                        + "~## Diesel generators~|Number|2~|Rated output|900 kW"
             })
     void leavesOutWhatTheFilesOwnFiguresSpeakAgainst(String pointer, String note, String markup) throws Exception {
         Draft draft = draft(markup);

@@ -105,9 +105,7 @@ final class Plant {
                         || (machines.size() == 1 && machines.get(0).units().isEmpty() && group.part() != Part.TANK))) {
             meant = machines;
         }
-        boolean stands = group.states(group.rating())
-                || group.states("efficiency")
-                || group.statesSfc();
+        boolean stands = group.states(group.rating()) || group.states("efficiency") || group.statesSfc();
         if (machines.isEmpty() && stands) {
             machines.add(new Machine(group.part(), group.units(), new ArrayList<>(group.statements())));
         } else if (meant.isEmpty() && stands) {

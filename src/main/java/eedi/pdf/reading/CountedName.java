@@ -29,7 +29,8 @@ record CountedName(int count, Phrase name, boolean certain) {
                 ? new CountedName(
                         Statements.count(leading.group("count")),
                         cell.slice(leading.end(), cell.text().length()),
-                        leading.group("times") != null || leading.group("repeated") != null
+                        leading.group("times") != null
+                                || leading.group("repeated") != null
                                 || JOINED_LABEL.matcher(label.text).find())
                 : null;
     }

@@ -129,7 +129,8 @@ final class Outline {
     private static boolean opensFinalStage(Heading heading) {
         Label label = heading.label();
         return label.stage == Stage.FINAL
-                && (label.is("/declared/attainedEedi") || label.is("/referenceSpeedKn")
+                && (label.is("/declared/attainedEedi")
+                        || label.is("/referenceSpeedKn")
                         || heading.text().matches("(?i).*\\b(stage|verification|trials?|as[- ]built)\\b.*"));
     }
 

@@ -16,8 +16,9 @@ final class Positions {
                 all.stream().filter(one -> one.field().equals("power")).toList();
         // With no set to starboard, a "port genset" is the one for use in port.
         boolean sides = all.stream()
-                .anyMatch(one -> isOfSet(one) && (one.units().contains("starboard")
-                        || STARBOARD.matcher(one.place().text()).find()));
+                .anyMatch(one -> isOfSet(one)
+                        && (one.units().contains("starboard")
+                                || STARBOARD.matcher(one.place().text()).find()));
         return all.stream()
                 .filter(one -> sides || !isOfSet(one) || !one.units().contains("port"))
                 .map(one -> one.units().size() > 2 ? asPair(one, ratings) : one)

@@ -23,7 +23,8 @@ record ProseCounts(Statements statements, Sentence sentence) {
     /** "At sea, two generators" and "one generator covers the load at sea" count only those in use. */
     private boolean countsThoseInUse(Matcher count) {
         String text = sentence.text();
-        boolean oneSet = count.group().matches("(?i)(one|1)\\b.*") && !sentence.parts(text.length()).contains(Part.MAIN_ENGINE);
+        boolean oneSet = count.group().matches("(?i)(one|1)\\b.*")
+                && !sentence.parts(text.length()).contains(Part.MAIN_ENGINE);
         String words = oneSet ? text : text.substring(0, count.start());
         return !Lexicon.meanings("in-use", words).isEmpty();
     }
@@ -59,7 +60,8 @@ record ProseCounts(Statements statements, Sentence sentence) {
         while (count.find()) {
             int end = count.end();
             // "Each gearbox drives one generator" and "one set is running" do not say how many there are.
-            if (countsThoseInUse(count) || RUNNING.matcher(sentence.text())
+            if (countsThoseInUse(count)
+                    || RUNNING.matcher(sentence.text())
                             .region(end, sentence.text().length())
                             .lookingAt()
                     || EACH.matcher(sentence.text()).region(0, count.start()).lookingAt()

@@ -70,6 +70,7 @@ final class SetGenerators {
                 .filter(one -> one.part() == Part.GENERATOR && one.states("power"))
                 .toList();
         return (!generators.isEmpty() && generators.stream().noneMatch(one -> one.agreesOn("power", set)))
-                || printed.stream().anyMatch(one -> one.part() == set.part() && !one.isBare() && one.agreesOn("power", set));
+                || printed.stream()
+                        .anyMatch(one -> one.part() == set.part() && !one.isBare() && one.agreesOn("power", set));
     }
 }

@@ -170,18 +170,8 @@ final class Statements {
         }
         Set<String> units = units(label, context);
         String fuel = label.fuel.isEmpty() ? context.fuel : label.fuel;
-        // A file that is titled "final" still gives the names and sizes that the design had.
-        boolean lasting = context.stage == Stage.FINAL && LASTING.matcher(field).matches() && outline.isStagedByTitle();
-        Stage stage = label.stage == null && !lasting ? context.stage : label.stage;
-        if (stage == null
-                && (outline.isAtSea() || label.part == Part.TRIAL)
-                && field.matches("/referenceSpeedKn|/declared/.*|/ship/(deadweightT|lightweightT)")) {
-            stage = Stage.FINAL;
-        }
-        boolean firm = label.isKnown()
-                && (!label.vague || field.equals("count"))
-                && !((label.vagueStage || label.unknownAside || label.text.contains("EEDI"))
-                        && Subject.OF_LOADING.contains(field));
+        Stage stage = stage(label, context, field);
+        boolean firm = isFirm(label, field);
         Place place = cell.place(
                 label.text.contains(cell.text()) && label.text.length() > 40
                         ? label.text
@@ -205,6 +195,25 @@ final class Statements {
         if (factor.matches() && firm && (label.accepted || context.accepted)) {
             all.add(all.get(all.size() - 1).about("/acceptedValues/" + factor.group(1) + "/value", value));
         }
+    }
+
+    private @Nullable Stage stage(Label label, Label context, String field) {
+        // A file that is titled "final" still gives the names and sizes that the design had.
+        boolean lasting = context.stage == Stage.FINAL && LASTING.matcher(field).matches() && outline.isStagedByTitle();
+        Stage stage = label.stage == null && !lasting ? context.stage : label.stage;
+        if (stage == null
+                && (outline.isAtSea() || label.part == Part.TRIAL)
+                && field.matches("/referenceSpeedKn|/declared/.*|/ship/(deadweightT|lightweightT)")) {
+            stage = Stage.FINAL;
+        }
+        return stage;
+    }
+
+    private static boolean isFirm(Label label, String field) {
+        return label.isKnown()
+                && (!label.vague || field.equals("count"))
+                && !((label.vagueStage || label.unknownAside || label.text.contains("EEDI"))
+                        && Subject.OF_LOADING.contains(field));
     }
 
     private static Set<String> units(Label label, Label context) {

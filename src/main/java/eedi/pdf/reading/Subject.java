@@ -68,7 +68,9 @@ final class Subject {
     }
 
     static boolean isOfShip(Label label, Label context, String field) {
-        boolean otherLoading = (isOtherLoading(context.text) || NUMBERED_LOADING.matcher(label.text).find()) && !isEediLoading(label.text);
+        boolean otherLoading = (isOtherLoading(context.text)
+                        || NUMBERED_LOADING.matcher(label.text).find())
+                && !isEediLoading(label.text);
         if (field.equals("/referenceSpeedKn") && label.vague) {
             // A trial's own speed is at the trial's draught.
             boolean trial = label.part == Part.TRIAL || context.part == Part.TRIAL;
@@ -126,7 +128,10 @@ final class Subject {
 
     private static boolean isOtherLoading(String heading) {
         List<String> loadings = Lexicon.meanings("curve", heading);
-        return !loadings.contains("eedi") && (loadings.contains("trial") || loadings.contains("other") || NUMBERED_LOADING.matcher(heading).find());
+        return !loadings.contains("eedi")
+                && (loadings.contains("trial")
+                        || loadings.contains("other")
+                        || NUMBERED_LOADING.matcher(heading).find());
     }
 
     /** A generating set's figures are its engine's or its generator's, whichever heading they stand under. */
