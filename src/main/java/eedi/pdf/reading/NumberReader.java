@@ -22,6 +22,7 @@ record NumberReader(Statements statements, Label context, Figures figures) {
     private static final Pattern PHASE = Pattern.compile("(?i)\\bphase ([0-3])\\b");
     private static final Pattern REACH = Pattern.compile(
             " ?(?:SWL ?)?(?:at|[x×@]|,(?=.*reach)) ?(\\d\\d?(?:[.,]\\d\\d?)?) ?m\\b(?![/,] ?\\d| (?:and|/) \\d)");
+    static final Pattern NUMBERED_COUNT = Pattern.compile("(?i)n[o°]?\\.? ?\\d\\d?");
     static final Pattern SETS = Pattern.compile("(?i)(\\d|\\p{L}+)( \\(\\d\\))? (sets?|units?|off)");
     private static final Lexicon.Item GAS_ENERGY = new Lexicon.Item("sfc", "kJ/kWh", 4000, 20_000);
 
@@ -55,9 +56,10 @@ record NumberReader(Statements statements, Label context, Figures figures) {
                 && SETS.matcher(printedCell.text()).matches()) {
             given.item = Lexicon.item("count");
         }
-        Phrase cell = given.is("count") && printedCell.text().matches("(?i)n[o°]?\\.? ?\\d\\d?")
-                ? printedCell.meaning(printedCell.text().replaceAll("\\D", ""))
-                : printedCell;
+        Phrase cell =
+                given.is("count") && NUMBERED_COUNT.matcher(printedCell.text()).matches()
+                        ? printedCell.meaning(printedCell.text().replaceAll("\\D", ""))
+                        : printedCell;
         int spelt = given.is("count") ? Statements.count(cell.text().split("[ (]", -1)[0]) : 0;
         Figures.Printed printed = Figures.printed(
                 spelt > 0 && Character.isLetter(cell.text().charAt(0)) ? String.valueOf(spelt) : cell.text());

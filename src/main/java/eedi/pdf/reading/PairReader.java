@@ -182,7 +182,8 @@ final class PairReader {
     private static boolean isNumberOrBlank(Label label, Phrase cell) {
         return Figures.printed(cell.text()) != null
                 || Choices.isNothing(cell.text())
-                || (label.is("count") && cell.text().matches("(?i)n[o°]?\\.? ?\\d\\d?"))
+                || (label.is("count")
+                        && NumberReader.NUMBERED_COUNT.matcher(cell.text()).matches())
                 || (label.is("count") && ChoiceReader.isSetsOfModel(cell.text()))
                 || NumberReader.PLUS_PILOT.matcher(cell.text()).find()
                 || cell.split(NumberReader.NEXT_CASE).size() > 1

@@ -18,13 +18,16 @@ final class Recalculation {
 
     /** Notes the first heading at which the file, having given an index, has come to the sea trial. */
     void note(Label heading, List<Statement> above) {
+        if (trialAt >= 0) {
+            return;
+        }
         List<Statement> sinceIndex = above.stream()
                 .dropWhile(one -> !one.field().equals(INDEX) || one.stage() == Stage.FINAL)
                 .toList();
         boolean trial = heading.part == Part.TRIAL
                 || heading.stage == Stage.FINAL
                 || sinceIndex.stream().anyMatch(one -> one.field().startsWith("/seaTrial"));
-        if (trialAt < 0 && trial && !sinceIndex.isEmpty()) {
+        if (trial && !sinceIndex.isEmpty()) {
             trialAt = above.size();
         }
     }
